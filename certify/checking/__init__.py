@@ -1,0 +1,1 @@
+"""From a graph and an answer, as the user has them, to a report."""

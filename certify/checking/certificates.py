@@ -1,0 +1,69 @@
+"""Checking a JSON certificate of any kind."""
+
+from dataclasses import replace
+from typing import assert_never
+
+from certify.checking.coloring import check_coloring
+from certify.checking.matching import core_graph
+from certify.checking.pace import decomposition_report
+from certify.checking.request import Request
+from certify.core.geodesic_partition import check_geodesic_partition
+from certify.core.graph import Graph
+from certify.core.outcome import Rejection, Undecided
+from certify.core.tree_decomposition import check_tree_decomposition
+from certify.evidence import core_witnesses
+from certify.formats.named_graph import NamedGraph
+from certify.formats.wording import counted
+from certify.report import Report, rejection_report
+from certify.schema.certificates import (
+    CenteredColoringCertificate,
+    Certificate,
+    GeodesicPartitionCertificate,
+    TreeDecompositionCertificate,
+)
+
+
+def check_certificate(named: NamedGraph, certificate: Certificate, request: Request) -> Report:
+    try:
+        graph = core_graph(named, certificate.vertices)
+    except Rejection as rejection:
+        return rejection_report(certificate.kind, rejection, certificate.vertices + named.names)
+    try:
+        match certificate:
+            case CenteredColoringCertificate():
+                return check_coloring(graph, certificate, request)
+            case GeodesicPartitionCertificate():
+                return _check_partition(graph, certificate, request)
+            case TreeDecompositionCertificate():
+                checked = check_tree_decomposition(graph, certificate.bags, certificate.parents)
+                return decomposition_report(checked.width)
+            case _:
+                assert_never(certificate)
+    except Rejection as rejection:
+        report = rejection_report(certificate.kind, rejection, certificate.vertices)
+        if rejection.rule.startswith("distance-witness."):
+            caveat = "The witnesses are rejected; that does not show that a shorter path exists."
+            return replace(report, message=f"{report.message}. {caveat}")
+        return report
+    except Undecided as limit:
+        return Report(verdict="undecided", kind=certificate.kind, message=str(limit))
+
+
+def _check_partition(
+    graph: Graph, certificate: GeodesicPartitionCertificate, request: Request
+) -> Report:
+    facts = check_geodesic_partition(
+        graph,
+        certificate.parts,
+        certificate.exceptional,
+        core_witnesses(certificate.witnesses),
+        certificate.decomposition.bags,
+        certificate.decomposition.parents,
+        request.deadline,
+    )
+    rest = f" less {facts['exceptional']} of them" if facts["exceptional"] else ""
+    message = (
+        f"a partition into {counted(facts['geodesics'], 'geodesic')}, with a tree decomposition "
+        f"of the quotient{rest} of width {facts['width']}"
+    )
+    return Report(verdict="valid", kind=certificate.kind, message=message, facts=facts)

@@ -1,0 +1,79 @@
+"""Checking a centered coloring: by its derivation, or from the definition."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from certify.checking.request import Request
+from certify.core.derivation import check_colors, check_derivation
+from certify.core.goal import Colors
+from certify.core.graph import Graph
+from certify.core.outcome import Rejection
+from certify.evidence import core_steps
+from certify.formats.wording import counted
+from certify.report import Report, rejection_report
+from certify.schema.certificates import CenteredColoringCertificate
+from certify.schema.steps import Step
+
+_CAVEAT = (
+    "The derivation is rejected; that does not show that the coloring is bad. "
+    "On a small graph, --decider z3 settles it."
+)
+
+
+def check_coloring(
+    graph: Graph, certificate: CenteredColoringCertificate, request: Request
+) -> Report:
+    colors = check_colors(graph, certificate.colors)
+    p = certificate.p if request.p is None else request.p
+    if request.decider == "z3" or certificate.derivation is None:
+        return _by_z3(graph, colors, p, certificate, request)
+    return _by_derivation(graph, colors, p, certificate, certificate.derivation, request)
+
+
+def _by_derivation(
+    graph: Graph,
+    colors: Colors,
+    p: int,
+    certificate: CenteredColoringCertificate,
+    steps: Sequence[Step],
+    request: Request,
+) -> Report:
+    try:
+        # A p-centered coloring is centered for every smaller p, too.
+        if p > certificate.p:
+            reason = f"p = {p} was asked for, but the certificate claims only p = {certificate.p}"
+            raise Rejection("centered-coloring.p", reason)
+        facts = check_derivation(graph, colors, certificate.p, core_steps(steps), request.deadline)
+    except Rejection as rejection:
+        report = rejection_report(certificate.kind, rejection, certificate.vertices)
+        return replace(report, decider="derivation", message=f"{report.message}. {_CAVEAT}")
+    return _valid(colors, p, "derivation", "proved by its derivation", facts)
+
+
+def _by_z3(
+    graph: Graph, colors: Colors, p: int, certificate: CenteredColoringCertificate, request: Request
+) -> Report:
+    from certify.exact.z3_centered import find_violation  # z3 is slow to load
+
+    violation = find_violation(graph, colors, p, request.z3_deadline())
+    if violation is None:
+        return _valid(colors, p, "z3", "decided from the definition by z3", {})
+    seen = [colors[vertex] for vertex in violation]
+    reason = (
+        f"the coloring is not {p}-centered: z3 found a connected subgraph with "
+        f"{counted(len(set(seen)), 'color')} in which none is unique"
+    )
+    rejection = Rejection("centered-coloring.definition", reason, violation)
+    report = rejection_report(certificate.kind, rejection, certificate.vertices)
+    return replace(report, decider="z3", witness={**(report.witness or {}), "colors": seen})
+
+
+def _valid(colors: Colors, p: int, decider: str, how: str, facts: dict[str, int]) -> Report:
+    used = len(set(colors.values()))
+    return Report(
+        verdict="valid",
+        kind="centered-coloring",
+        message=f"a {p}-centered coloring with {counted(used, 'color')}, {how}",
+        facts={"p": p, "colors": used, **facts},
+        decider=decider,
+    )

@@ -1,0 +1,40 @@
+"""Checking a PACE .td file."""
+
+from dataclasses import replace
+
+from certify.checking.matching import core_graph
+from certify.core.outcome import Rejection
+from certify.core.tree_decomposition import check_tree_decomposition, parents_of_tree
+from certify.formats.named_graph import NamedGraph
+from certify.formats.pace_decomposition import PaceDecomposition
+from certify.report import Report, rejection_report
+
+
+def check_pace_decomposition(graph: NamedGraph, answer: PaceDecomposition) -> Report:
+    try:
+        parents = parents_of_tree(len(answer.bags), answer.edges)
+        checked = check_tree_decomposition(core_graph(graph, graph.names), answer.bags, parents)
+    except Rejection as rejection:
+        place = f"{answer.source}: line {_line_at_fault(answer, rejection)}"
+        rejection.bags = [node + 1 for node in rejection.bags]  # as the file numbers them
+        report = rejection_report("tree-decomposition", rejection, graph.names)
+        return replace(report, message=f"{place}: {report.message}")
+    return decomposition_report(checked.width)
+
+
+def decomposition_report(width: int) -> Report:
+    message = f"a tree decomposition of width {width}"
+    return Report(
+        verdict="valid", kind="tree-decomposition", message=message, facts={"width": width}
+    )
+
+
+def _line_at_fault(answer: PaceDecomposition, rejection: Rejection) -> int:
+    if rejection.rule == "tree-decomposition.acyclic":
+        edges = zip(answer.edges, answer.edge_lines, strict=True)
+        return max(line for edge, line in edges if sorted(edge) == sorted(rejection.bags))
+    if rejection.bags:
+        return answer.bag_lines[rejection.bags[-1]]
+    # For an edge in no bag: a bag that holds one end. For a vertex in none: the header.
+    bags = zip(answer.bags, answer.bag_lines, strict=True)
+    return next((line for bag, line in bags if rejection.vertices[0] in bag), answer.header_line)

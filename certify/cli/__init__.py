@@ -1,0 +1,1 @@
+"""The `certify` command, and the conventions that `centered` shares with it."""

@@ -1,0 +1,64 @@
+"""The `certify` command."""
+
+import click
+
+from certify.checking.entry import check
+from certify.checking.request import DECIDERS, DEFAULT_Z3_SECONDS, KINDS
+from certify.cli import conventions
+from certify.cli.conventions import Exit
+
+_EXITS = {"valid": Exit.OK, "invalid": Exit.INVALID, "undecided": Exit.UNDECIDED}
+
+
+@click.group(context_settings=conventions.HELP_OPTIONS)
+@conventions.version_option
+def certify() -> None:
+    """Check answers about graphs, trusting nothing but the graph."""
+
+
+@certify.command("check")
+@click.argument("graph")
+@click.argument("answer")
+@click.option("--kind", type=click.Choice(KINDS), help="Refuse an answer of any other kind.")
+@click.option("-p", type=int, help="Demand a p-centered coloring. Default: the certificate's p.")
+@click.option(
+    "--decider",
+    type=click.Choice(DECIDERS),
+    default="auto",
+    help="auto checks a coloring's derivation, and uses z3 if it has none. "
+    "z3 always decides from the definition, which suits small graphs.",
+)
+@click.option(
+    "--timeout",
+    type=float,
+    metavar="SECONDS",
+    help=f"Then give up as undecided. Default: none, but {DEFAULT_Z3_SECONDS:g} for z3.",
+)
+@conventions.format_option
+@conventions.json_option
+def check_command(
+    graph: str,
+    answer: str,
+    kind: str | None,
+    p: int | None,
+    decider: str,
+    timeout: float | None,
+    graph_format: str | None,
+    as_json: bool,
+) -> Exit:
+    """Check ANSWER, a JSON certificate or a PACE .td, against GRAPH.
+
+    GRAPH is a PACE .gr, an edge list or graph6. Either file may be compressed, and one of them
+    may be - for standard input.
+
+    Exit code: 0 valid, 1 invalid, 2 unreadable input, 3 undecided, 4 a bug.
+    """
+    report = check(
+        graph, answer, kind=kind, p=p, decider=decider, timeout=timeout, format=graph_format
+    )
+    conventions.show(str(report), report.to_dict(), report.notes, as_json)
+    return _EXITS[report.verdict]
+
+
+def main() -> None:
+    conventions.run(certify, "certify")

@@ -1,0 +1,82 @@
+"""Derivations of "this coloring of this graph is p-centered".
+
+Steps are checked from the last to the first. The last gets the user's graph, and every other
+gets the graph that the one step which cites it has built. No step states its own edges or p.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from certify.core.goal import Checked, Colors, Goal, Rule, require_fixes
+from certify.core.graph import Graph
+from certify.core.outcome import Deadline, Rejection
+
+
+@dataclass(frozen=True)
+class Step:
+    vertices: Sequence[int]
+    colors: Sequence[int]
+    rule: Rule
+
+
+def check_colors(graph: Graph, colors: Sequence[int]) -> Colors:
+    """The claimed coloring of the user's graph, whose vertices are 0, 1, ..."""
+    if len(colors) != len(graph):
+        reason = f"there are {len(graph)} vertices but {len(colors)} colors"
+        raise Rejection("centered-coloring.colors", reason)
+    return dict(enumerate(colors))
+
+
+def check_derivation(
+    graph: Graph, colors: Colors, p: int, steps: Sequence[Step], deadline: Deadline
+) -> dict[str, int]:
+    """Check that the steps prove `colors` p-centered, for p >= 1."""
+    if not steps:
+        raise Rejection("derivation.empty", "the derivation has no step")
+    owed: dict[int, tuple[Graph, Colors]] = {}
+
+    def premise(citing: int, cited: int, built: Graph) -> Colors:
+        deadline.poll()
+        if not 0 <= cited < citing:
+            raise Rejection("derivation.order", f"the premise {cited} is no earlier step")
+        if cited in owed:
+            raise Rejection("derivation.reuse", f"step {cited} is a premise twice")
+        concluded = _conclusion(cited, steps[cited], built)
+        owed[cited] = built, concluded
+        return concluded
+
+    results: list[Checked] = []
+    current = len(steps) - 1
+    try:
+        reason = "two vertices share a color, but not in the last step"
+        concluded = premise(len(steps), current, graph)
+        require_fixes("derivation.conclusion", reason, graph, colors, concluded)
+        for current in reversed(range(len(steps))):
+            deadline.poll()
+            if current not in owed:
+                raise Rejection("derivation.unused", "no later step cites this one")
+            built, concluded = owed.pop(current)
+            goal = Goal(built, concluded, p, partial(premise, current), deadline)
+            results.append(steps[current].rule.check(goal))
+    except Rejection as rejection:
+        rejection.step = current
+        raise
+
+    facts = {"steps": len(results)}
+    if widths := [result.width for result in results if result.width is not None]:
+        facts["width"] = max(widths)
+    if geodesics := sum(result.geodesics for result in results):
+        facts["geodesics"] = geodesics
+    return facts
+
+
+def _conclusion(index: int, step: Step, graph: Graph) -> Colors:
+    colors = dict(zip(step.vertices, step.colors, strict=False))
+    if not len(colors) == len(step.vertices) == len(step.colors):
+        reason = f"step {index} does not give each of its vertices exactly one color"
+        raise Rejection("derivation.colors", reason)
+    if colors.keys() != graph.keys():
+        reason = f"step {index} does not color exactly the vertices of the graph built for it"
+        raise Rejection("derivation.vertices", reason, [min(colors.keys() ^ graph.keys())])
+    return colors

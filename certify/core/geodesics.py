@@ -1,0 +1,77 @@
+"""Shortest paths, proved by distance witnesses.
+
+If a function changes by at most 1 along every edge, no path between two vertices has fewer
+edges than the difference of their values. A path with exactly that many is a shortest one.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from certify.core.graph import Graph
+from certify.core.outcome import Deadline, Rejection
+
+
+@dataclass(frozen=True)
+class DistanceWitness:
+    """A function that is 0 off `vertices`, and the indices of the paths that it serves."""
+
+    vertices: Sequence[int]
+    values: Sequence[int]
+    parts: Sequence[int]
+
+
+def check_geodesics(
+    graph: Graph,
+    paths: Sequence[Sequence[int]],
+    witnesses: Sequence[DistanceWitness],
+    deadline: Deadline,
+) -> None:
+    """Check that the paths, which passed `check_parts`, are shortest paths of the graph."""
+    for index, path in enumerate(paths):
+        for vertex, following in pairwise(path):
+            if following not in graph[vertex]:
+                reason = f"consecutive vertices of part {index} are not adjacent"
+                raise Rejection("geodesic.path", reason, [vertex, following])
+
+    proved: set[int] = set()
+    for number, witness in enumerate(witnesses):
+        deadline.poll()
+        value = _check_function(graph, number, witness)
+        for index in witness.parts:
+            if not 0 <= index < len(paths):
+                reason = f"witness {number} serves part {index}, which does not exist"
+                raise Rejection("distance-witness.parts", reason)
+            path = paths[index]
+            change = abs(value.get(path[0], 0) - value.get(path[-1], 0))
+            if change != len(path) - 1:
+                reason = (
+                    f"witness {number} does not change by {len(path) - 1}, "
+                    f"the length of part {index}, between its ends"
+                )
+                raise Rejection("distance-witness.ends", reason, [path[0], path[-1]])
+            proved.add(index)
+
+    for index, path in enumerate(paths):
+        # One vertex or one edge is shortest by itself.
+        if len(path) > 2 and index not in proved:
+            reason = f"no witness serves part {index}"
+            raise Rejection("distance-witness.missing", reason, [path[0], path[-1]])
+
+
+def _check_function(graph: Graph, number: int, witness: DistanceWitness) -> dict[int, int]:
+    value = dict(zip(witness.vertices, witness.values, strict=False))
+    if not len(value) == len(witness.vertices) == len(witness.values):
+        reason = f"witness {number} does not give each of its vertices exactly one value"
+        raise Rejection("distance-witness.function", reason)
+    for vertex, here in value.items():
+        if vertex not in graph:
+            reason = f"witness {number} leaves the graph"
+            raise Rejection("distance-witness.vertices", reason, [vertex])
+        # A jump of 2 has an end outside {0, 1}. Skipping the rest spares hubs on a ball's rim.
+        if not 0 <= here <= 1:
+            for neighbor in graph[vertex]:
+                if not -1 <= value.get(neighbor, 0) - here <= 1:
+                    reason = f"witness {number} changes by more than 1 along an edge"
+                    raise Rejection("distance-witness.edges", reason, [vertex, neighbor])
+    return value

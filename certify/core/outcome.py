@@ -1,0 +1,38 @@
+"""The two ways in which a check ends without accepting."""
+
+import math
+import time
+from collections.abc import Iterable
+
+
+class Rejection(Exception):
+    """A failed condition, with the vertices and the bags that break it."""
+
+    def __init__(
+        self, rule: str, reason: str, vertices: Iterable[int] = (), bags: Iterable[int] = ()
+    ) -> None:
+        super().__init__(reason)
+        self.rule = rule
+        self.reason = reason
+        self.vertices = list(vertices)
+        self.bags = list(bags)
+        self.step: int | None = None
+
+
+class Undecided(Exception):
+    """A limit was reached before the answer."""
+
+
+class Deadline:
+    """A time limit, polled by every loop that can cost more than reading the input."""
+
+    def __init__(self, seconds: float = math.inf) -> None:
+        self.seconds = seconds
+        self._end = time.monotonic() + seconds
+
+    def remaining(self) -> float:
+        return self._end - time.monotonic()
+
+    def poll(self) -> None:
+        if self.remaining() <= 0:
+            raise Undecided(f"the time limit of {self.seconds:g} s was reached")

@@ -1,0 +1,84 @@
+"""Rule `layering` (Lemma 6)."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from certify.core.goal import Checked, Goal, require_fixes
+from certify.core.graph import Graph, induced
+from certify.core.outcome import Rejection
+
+
+@dataclass(frozen=True)
+class Window:
+    """The layers `first` to `last`, with all lower ones merged into `root` if there is one."""
+
+    first: int
+    last: int
+    root: int | None
+    premise: int
+
+
+@dataclass(frozen=True)
+class Layering:
+    layers: Sequence[int]
+    windows: Sequence[Window]
+
+    def check(self, goal: Goal) -> Checked:
+        if len(self.layers) != len(goal.colors):
+            reason = f"there are {len(goal.colors)} vertices but {len(self.layers)} layer numbers"
+            raise Rejection("layering.layers", reason)
+        layer_of = dict(zip(goal.colors, self.layers, strict=True))
+        members: dict[int, list[int]] = {}
+        for vertex, layer in layer_of.items():
+            members.setdefault(layer, []).append(vertex)
+            for neighbor in goal.graph[vertex]:
+                if layer_of[neighbor] > layer + 1:
+                    raise Rejection("layering.edges", "an edge skips a layer", [vertex, neighbor])
+
+        residue = {vertex: layer % (goal.p + 1) for vertex, layer in layer_of.items()}
+        reason = "two vertices share a color, but their layers differ modulo p + 1"
+        require_fixes("layering.residue", reason, goal.graph, goal.colors, residue)
+
+        occupied = sorted(members)
+        self._check_cover(goal.p, occupied, members)
+        for window in self.windows:
+            span = slice(bisect_left(occupied, window.first), bisect_right(occupied, window.last))
+            layers = [members[layer] for layer in occupied[span]]
+            inner = goal.premise(
+                window.premise, _window_graph(goal.graph, layer_of, layers, window)
+            )
+            reason = f"two vertices of a layer share a color, but not in step {window.premise}"
+            for vertices in layers:
+                require_fixes("layering.colors", reason, vertices, goal.colors, inner)
+        return Checked()
+
+    def _check_cover(self, p: int, occupied: list[int], members: dict[int, list[int]]) -> None:
+        """From each occupied layer on, the occupied ones among p layers lie in one window."""
+        unopened = sorted(self.windows, key=lambda window: window.first, reverse=True)
+        furthest: int | None = None
+        for low in occupied:
+            while unopened and unopened[-1].first <= low:
+                last = unopened.pop().last
+                furthest = last if furthest is None else max(furthest, last)
+            high = occupied[bisect_left(occupied, low + p) - 1]
+            if furthest is None or furthest < high:
+                reason = f"no window holds the layers {low} to {high}"
+                ends = dict.fromkeys([members[low][0], members[high][0]])
+                raise Rejection("layering.windows", reason, ends)
+
+
+def _window_graph(
+    graph: Graph, layer_of: dict[int, int], layers: list[list[int]], window: Window
+) -> Graph:
+    built = induced(graph, (vertex for vertices in layers for vertex in vertices))
+    if (root := window.root) is not None:
+        if root not in layer_of or layer_of[root] >= window.first:
+            reason = f"the root of the window from layer {window.first} is in no lower layer"
+            raise Rejection("layering.root", reason, [root])
+        built[root] = set()
+        for vertex in layers[0] if layers else ():
+            if any(layer_of[neighbor] < window.first for neighbor in graph[vertex]):
+                built[root].add(vertex)
+                built[vertex].add(root)
+    return built

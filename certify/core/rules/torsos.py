@@ -1,0 +1,47 @@
+"""Rule `torsos` (Lemma 9). A torso is a bag with the adhesion sets inside it made cliques."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from certify.core.goal import Checked, Goal, require_fixes
+from certify.core.graph import induced
+from certify.core.outcome import Rejection
+from certify.core.rules.skeleton import require_apart
+from certify.core.tree_decomposition import check_tree_decomposition
+
+
+@dataclass(frozen=True)
+class Torsos:
+    bags: Sequence[Sequence[int]]
+    parents: Sequence[int | None]
+    labels: Sequence[int]  # per node: Lemma 14's color of its margin
+    premises: Sequence[int]  # per node: the step that colors its torso
+
+    def check(self, goal: Goal) -> Checked:
+        decomposition = check_tree_decomposition(goal.graph, self.bags, self.parents)
+        if len(self.labels) != len(self.bags):
+            reason = f"there are {len(self.bags)} bags but {len(self.labels)} labels"
+            raise Rejection("torsos.labels", reason)
+        if len(self.premises) != len(self.bags):
+            reason = f"there are {len(self.bags)} bags but {len(self.premises)} premises"
+            raise Rejection("torsos.premises", reason)
+
+        label = {vertex: self.labels[node] for vertex, node in decomposition.home.items()}
+        require_apart("torsos.reach", "label", goal, decomposition, label)
+        reason = "two vertices share a color, but their margins differ in label"
+        require_fixes("torsos.label-colors", reason, goal.graph, goal.colors, label)
+
+        cliques = [[adhesion] for adhesion in decomposition.adhesions]
+        for adhesion, parent in zip(decomposition.adhesions, self.parents, strict=True):
+            if parent is not None:
+                cliques[parent].append(adhesion)
+        for node, step in enumerate(self.premises):
+            torso = induced(goal.graph, decomposition.bags[node])
+            for clique in cliques[node]:
+                for vertex in clique:
+                    goal.deadline.poll()
+                    torso[vertex] |= clique - {vertex}
+            inner = goal.premise(step, torso)
+            reason = f"two vertices of a margin share a color, but not in step {step}"
+            require_fixes("torsos.colors", reason, decomposition.margins[node], goal.colors, inner)
+        return Checked()

@@ -1,0 +1,1 @@
+"""Deciders for claims that come without a proof."""

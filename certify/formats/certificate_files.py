@@ -1,0 +1,61 @@
+"""Certificates as JSON."""
+
+import json
+from collections import Counter
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
+
+from certify.formats.errors import InputError
+from certify.formats.text import Text
+from certify.formats.wording import excerpt
+from certify.schema.certificates import Certificate
+
+_ADAPTER: TypeAdapter[Certificate] = TypeAdapter(Certificate)
+
+
+def parse_certificate(text: Text) -> Certificate:
+    def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        fields = dict(pairs)
+        if len(fields) < len(pairs):
+            [(key, _)] = Counter(key for key, _ in pairs).most_common(1)
+            raise text.error(None, f"the key {excerpt(key)} occurs twice in one object")
+        return fields
+
+    try:
+        data = json.loads(text.content, object_pairs_hook=unique_keys)
+    except json.JSONDecodeError as error:
+        raise text.error(error.lineno, f"bad JSON at column {error.colno}: {error.msg}") from None
+    except RecursionError:
+        raise text.error(None, "the JSON is nested too deeply") from None
+    except InputError:
+        raise
+    except ValueError:
+        raise text.error(None, "a number in the JSON has too many digits") from None
+    return validate_certificate(data, text.source)
+
+
+def validate_certificate(data: object, source: str) -> Certificate:
+    try:
+        return _ADAPTER.validate_python(data)
+    except ValidationError as error:
+        fault = error.errors(include_url=False, include_input=False)[0]
+        cause = fault["msg"].removeprefix("Value error, ")
+        if fault["type"] == "union_tag_not_found":
+            cause = f"the field {fault['ctx']['discriminator']} is missing"
+        elif fault["type"] == "extra_forbidden":
+            cause = "unknown field"
+        raise InputError(f"{_json_path(fault['loc'])}: {cause[:300]}", source) from None
+
+
+def certificate_json(certificate: dict[str, Any]) -> str:
+    return json.dumps(certificate, separators=(",", ":")) + "\n"
+
+
+def _json_path(location: tuple[int | str, ...]) -> str:
+    # pydantic inserts the tag of each union: the kind at the start, the rule after a step's index.
+    keys = list(location[1:])
+    if keys[:1] == ["derivation"]:
+        del keys[2:3]
+    path = "".join(f"[{key}]" if isinstance(key, int) else f".{key[:40]}" for key in keys)
+    return f"at {path.removeprefix('.')}" if path else "at the top level"
