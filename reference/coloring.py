@@ -1,0 +1,114 @@
+"""Colorings, each with the reason why it is p-centered."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+from certify.formats.errors import InputError, require_p
+from certify.formats.named_graph import require_undirected
+from reference.geodesics import DistanceWitness
+from reference.graphs.basics import Graph, Vertex
+from reference.graphs.tree_decomposition import TreeDecomposition
+
+
+@dataclass(frozen=True)
+class Coloring:
+    p: int
+    colors: Mapping[Vertex, int]  # 1, 2, ..., with none left out
+    # What the certificate's derivation is made from; None for a coloring taken on trust.
+    reason: Reason | None = field(default=None, repr=False)
+
+    @property
+    def color_count(self) -> int:
+        return len(set(self.colors.values()))
+
+
+# method(graph, p) gives a p-centered coloring. A plain mapping will do, but proves nothing.
+ColoringMethod: TypeAlias = Callable[[Graph, int], Coloring | Mapping[Any, Hashable]]
+
+
+@dataclass(frozen=True)
+class AllDistinct:
+    pass
+
+
+@dataclass(frozen=True)
+class ByComponents:
+    components: Sequence[Coloring]
+
+
+@dataclass(frozen=True)
+class BySkeleton:
+    decomposition: TreeDecomposition
+
+
+@dataclass(frozen=True)
+class ByPartition:
+    parts: Sequence[Sequence[Vertex]]
+    witnesses: Sequence[DistanceWitness] | None
+    quotient: Coloring
+
+
+@dataclass(frozen=True)
+class Window:
+    first: int
+    last: int
+    root: Vertex | None
+    coloring: Coloring
+
+
+@dataclass(frozen=True)
+class ByLayering:
+    layer_of: Mapping[Vertex, int]
+    windows: Sequence[Window]
+
+
+@dataclass(frozen=True)
+class ByTorsos:
+    decomposition: TreeDecomposition
+    labels: Sequence[int]
+    torsos: Sequence[Coloring]
+
+
+Reason: TypeAlias = AllDistinct | ByComponents | BySkeleton | ByPartition | ByLayering | ByTorsos
+
+
+def color_distinct(graph: Graph, p: int) -> Coloring:
+    """Give each vertex its own color: the simplest method to put inside a lifting."""
+    require_instance(graph, p)
+    return Coloring(p, {vertex: color for color, vertex in enumerate(graph, 1)}, AllDistinct())
+
+
+def require_instance(graph: Graph, p: int) -> None:
+    require_undirected(graph)
+    require_p(p)
+
+
+def numbered(colors: Mapping[Vertex, Hashable]) -> dict[Vertex, int]:
+    """Rename the colors to 1, 2, ..., the most frequent first.
+
+    The proofs allow any order. With this one, separately colored pieces agree on their common
+    colors, and a product of them takes fewer values.
+    """
+    ranked = Counter(colors.values()).most_common()
+    number = {color: rank for rank, (color, _) in enumerate(ranked, 1)}
+    return {vertex: number[color] for vertex, color in colors.items()}
+
+
+def apply_method(method: ColoringMethod, graph: Graph, p: int) -> Coloring:
+    """Run a lifting's inner method, and bring its answer to the color set 1, 2, ..."""
+    vertices = list(graph)  # the method may consume its graph
+    answer = method(graph, p)
+    colors = answer.colors if isinstance(answer, Coloring) else answer
+    for vertex in vertices:
+        if vertex not in colors:
+            raise InputError(f"the inner coloring method left the vertex {vertex!r} uncolored")
+    if isinstance(answer, Coloring) and answer.p < p:
+        raise InputError(f"the inner coloring method answered for p = {answer.p}, not p = {p}")
+    if len(colors) > len(vertices):
+        raise InputError("the inner coloring method colored vertices outside its graph")
+    reason = answer.reason if isinstance(answer, Coloring) else None
+    return Coloring(p, numbered({vertex: colors[vertex] for vertex in vertices}), reason)

@@ -1,0 +1,23 @@
+"""Partitions into geodesics, with their evidence."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from reference.graphs.basics import Vertex
+from reference.graphs.tree_decomposition import TreeDecomposition
+
+
+@dataclass(frozen=True)
+class DistanceWitness:
+    """Proves paths shortest: it changes by at most 1 along every edge, and by each path's length
+    between that path's ends."""
+
+    values: Mapping[Vertex, int]  # 0 where absent
+    parts: Sequence[int]  # the indices of the paths that it serves
+
+
+@dataclass(frozen=True)
+class GeodesicPartition:
+    parts: Sequence[Sequence[Vertex]]  # shortest paths, each in order
+    witnesses: Sequence[DistanceWitness]  # for the parts of three or more vertices
+    decomposition: TreeDecomposition  # of the quotient, where a part's first vertex stands for it

@@ -1,0 +1,71 @@
+"""Layers, components, subgraphs and quotients.
+
+networkx answers these with sets, or with views that iterate over sets, whose order changes with
+PYTHONHASHSEED. Here every order follows the graph's own, so that output is reproducible.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Hashable, Iterable, Mapping, Set
+from typing import Any, TypeAlias
+
+import networkx as nx
+
+from certify.formats.errors import InputError
+
+Vertex: TypeAlias = Hashable
+Graph: TypeAlias = "nx.Graph[Any]"
+
+
+def bfs_layers(graph: Graph, root: Vertex) -> list[list[Vertex]]:
+    """The vertices at distance 0, 1, ... from `root`, in the order of discovery."""
+    layers: list[list[Vertex]] = []
+    for vertex, distance in nx.single_source_shortest_path_length(graph, root).items():
+        if distance == len(layers):
+            layers.append([])
+        layers[distance].append(vertex)
+    return layers
+
+
+def components(graph: Graph) -> list[list[Vertex]]:
+    return as_lists(graph, nx.connected_components(graph), "component")
+
+
+def as_lists(graph: Graph, groups: Iterable[Collection[Vertex]], noun: str) -> list[list[Vertex]]:
+    """Groups of vertices as lists. A sequence keeps its order, and a set takes the graph's."""
+    position = {vertex: index for index, vertex in enumerate(graph)}
+    lists = []
+    for index, group in enumerate(groups):
+        for vertex in group:
+            if vertex not in position:
+                raise InputError(f"{noun} {index} holds {vertex!r}, which is not in the graph")
+        is_set = isinstance(group, Set)
+        lists.append(sorted(group, key=position.__getitem__) if is_set else list(group))
+    return lists
+
+
+def induced(graph: Graph, vertices: Iterable[Vertex]) -> Graph:
+    """A new simple graph, with its vertices in the order given."""
+    position = {vertex: index for index, vertex in enumerate(vertices)}
+    subgraph: Graph = nx.Graph()
+    subgraph.add_nodes_from(position)
+    edges = []
+    for vertex, index in position.items():
+        # A hub lies in many small subgraphs, and must not be scanned for each.
+        neighbors = graph.adj[vertex]
+        if len(neighbors) > len(position):
+            inside = [other for other in position if other in neighbors]
+        else:
+            inside = [other for other in neighbors if other in position]
+        edges += [(vertex, other) for other in inside if position[other] > index]
+    subgraph.add_edges_from(edges)
+    return subgraph
+
+
+def quotient(graph: Graph, image: Mapping[Vertex, Vertex]) -> Graph:
+    """The simple graph that results from merging the vertices with the same image."""
+    merged: Graph = nx.Graph()
+    merged.add_nodes_from(dict.fromkeys(image.values()))
+    pairs = dict.fromkeys((image[one], image[other]) for one, other in graph.edges())
+    merged.add_edges_from((one, other) for one, other in pairs if one != other)
+    return merged

@@ -1,0 +1,62 @@
+"""Rooted tree decompositions."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import networkx as nx
+from networkx.algorithms.approximation import treewidth_min_degree
+
+from certify.formats.errors import InputError
+from reference.graphs.basics import Graph, Vertex, quotient
+
+
+@dataclass(frozen=True)
+class TreeDecomposition:
+    """Node x has the bag `bags[x]` and the parent `parents[x]`, which is None at the root."""
+
+    bags: Sequence[Collection[Vertex]]
+    parents: Sequence[int | None]
+
+    @classmethod
+    def from_networkx(cls, tree: Graph) -> TreeDecomposition:
+        """From a tree whose nodes are the bags, as networkx's treewidth heuristics return it."""
+        bags = list(tree)
+        if not bags:
+            return cls([], [])
+        if not nx.is_tree(tree):
+            raise InputError("the decomposition is not a tree")
+        node = {bag: index for index, bag in enumerate(bags)}
+        above = {child: node[parent] for parent, child in nx.bfs_edges(tree, bags[0])}
+        return cls(bags, [above.get(bag) for bag in bags])
+
+    @property
+    def width(self) -> int:
+        return max(map(len, self.bags), default=0) - 1
+
+    def top_down(self) -> list[int]:
+        """The nodes, each after its parent."""
+        nodes = range(len(self.bags))
+        if len(self.parents) != len(nodes):
+            raise InputError(f"there are {len(nodes)} bags but {len(self.parents)} parents")
+        children: dict[int | None, list[int]] = {}
+        for node, parent in enumerate(self.parents):
+            children.setdefault(parent, []).append(node)
+        order = children.get(None, [])[:1]
+        for node in order:
+            order += children.get(node, ())
+        if len(order) < len(nodes):
+            lost = min(set(nodes).difference(order))
+            raise InputError(f"the decomposition is not a tree: bag {lost} is not below the root")
+        return order
+
+
+def heuristic_decomposition(graph: Graph) -> TreeDecomposition:
+    """networkx's minimum-degree heuristic. Its width may exceed the treewidth."""
+    vertices = list(graph)
+    # On integers its sets iterate alike in every process.
+    _, tree = treewidth_min_degree(quotient(graph, {v: index for index, v in enumerate(vertices)}))
+    numbered = TreeDecomposition.from_networkx(tree)
+    bags = [[vertices[index] for index in sorted(bag)] for bag in tree]
+    return TreeDecomposition(bags, numbered.parents)

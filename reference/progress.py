@@ -1,0 +1,28 @@
+"""Progress of long constructions. Silent unless a caller installs a display."""
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextvars import ContextVar
+
+Advance = Callable[[int], object]
+Display = Callable[[str, int], AbstractContextManager[Advance]]
+
+_SMALLEST_SHOWN = 5000
+_display: ContextVar[Display | None] = ContextVar("display", default=None)
+
+
+def task(description: str, vertex_count: int) -> AbstractContextManager[Advance]:
+    """Gives a function to call with each number of vertices finished."""
+    display = _display.get()
+    if display is None or vertex_count < _SMALLEST_SHOWN:
+        return nullcontext(lambda _: None)
+    return display(description, vertex_count)
+
+
+@contextmanager
+def shown_by(display: Display | None) -> Iterator[None]:
+    token = _display.set(display)
+    try:
+        yield
+    finally:
+        _display.reset(token)
