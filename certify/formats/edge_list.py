@@ -12,8 +12,8 @@ COMMENTS = ("#", "%")
 
 _Row = tuple[int, list[str]]  # a line's number and its fields
 
-_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?|[+-]?inf|nan", re.IGNORECASE)
-_INTEGER = re.compile(r"\+?0*(\d+)(\.0+)?")
+_NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d+)?|[+-]?inf|nan", re.IGNORECASE)
+_INTEGER = re.compile(r"\+?(\d+)(\.0+)?")
 # A comment after the edge, or the attributes that networkx.write_edgelist appends.
 _TAIL = re.compile(r"\s#(\s.*)?$|[\s,;]\{('.*)?\}$")
 _COLUMN_TITLE = re.compile(
@@ -30,6 +30,7 @@ def parse_edge_list(text: Text) -> NamedGraph:
         number, titles = rows.pop(0)
         graph.note(number, f"skipped the header row {excerpt(' '.join(titles))}")
     _check_columns(text, rows)
+    _check_stray_words(text, rows)
 
     index: dict[str, int] = {}
     graph.add_edges(
@@ -51,8 +52,7 @@ def _rows(text: Text) -> list[_Row]:
         return []
     first = lines[0][1]
     if "\t" not in first and (separator := next((mark for mark in ";," if mark in first), None)):
-        pairs_of_tuples = re.compile(rf'[^\s"]+{separator}[^\s"]+ +[^\s"]+{separator}[^\s"]+')
-        if all(pairs_of_tuples.fullmatch(line) for _, line in lines):
+        if all(_is_pair_of_tuples(line, separator) for _, line in lines):
             cause = f"either the blank or {separator!r} could separate the columns; use tabs"
             raise text.error(lines[0][0], cause)
         return _split(text, lines, separator)
@@ -64,6 +64,11 @@ def _rows(text: Text) -> list[_Row]:
         except InputError:
             return _split(text, lines, "\t")  # names with blanks in them
     return rows
+
+
+def _is_pair_of_tuples(line: str, separator: str) -> bool:
+    words = line.split()
+    return len(words) == 2 and '"' not in line and all(separator in word[1:-1] for word in words)
 
 
 def _split(text: Text, lines: list[tuple[int, str]], separator: str) -> list[_Row]:
@@ -119,6 +124,16 @@ def _check_columns(text: Text, rows: list[_Row]) -> None:
             raise text.error(number, cause)
 
 
+def _check_stray_words(text: Text, rows: list[_Row]) -> None:
+    """Among numbered vertices, "3 4" is a number and a stray word, not a name with a blank."""
+    spaced = [(number, name) for number, fields in rows for name in fields[:2] if " " in name]
+    if not spaced or len(spaced) == 2 * len(rows):
+        return
+    if all(_NUMBER.fullmatch(name.split()[0]) for _, fields in rows for name in fields[:2]):
+        number, name = spaced[0]
+        raise text.error(number, f"expected the number of a vertex, found {excerpt(name)}")
+
+
 def _note_doubts(graph: NamedGraph, rows: list[_Row]) -> None:
     """Say how the file was read, where its author may have meant something else."""
     if not rows:
@@ -131,6 +146,7 @@ def _note_doubts(graph: NamedGraph, rows: list[_Row]) -> None:
         graph.note(number, "read as an edge; if it holds the counts, put # before it")
     spelling: dict[str, str] = {}
     for name in graph.names:
-        if (match := _INTEGER.fullmatch(name)) and spelling.setdefault(match[1], name) != name:
-            graph.note(None, f"{excerpt(spelling[match[1]])} and {excerpt(name)} are two vertices")
+        match = _INTEGER.fullmatch(name)
+        if match and (earlier := spelling.setdefault(match[1].lstrip("0"), name)) != name:
+            graph.note(None, f"{excerpt(earlier)} and {excerpt(name)} are two vertices")
             break

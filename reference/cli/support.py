@@ -48,5 +48,5 @@ def constructing(graph: NamedGraph, if_not_planar: str) -> Iterator[None]:
 def _progress_bar(description: str, total: int) -> Iterator[progress.Advance]:
     from tqdm import tqdm
 
-    with tqdm(desc=description, total=total, unit=" vertices", leave=False, delay=0.5) as bar:
+    with tqdm(desc=description, total=total, unit=" vertices", leave=False) as bar:
         yield bar.update

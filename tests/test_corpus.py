@@ -1,0 +1,56 @@
+"""Real inputs, from the folder that CENTERED_DATA names."""
+
+import pytest
+
+import certify
+import reference
+from tests.reference.checks import assert_certified, assert_geodesic_partition
+
+# Wrong only in blank lines or in the order of lines, which the readers let pass.
+HARMLESS = {"empty-line-in-td", "td-bag-edges-mixed"}
+
+
+@pytest.mark.parametrize("p", [1, 2, 3, 5])
+def test_a_road_network(run, data, p):
+    graph = data / "roads" / "osm498.gr"
+    assert run("centered", "color", graph, "-p", p, "-o", "c.json").code == 0
+    assert run("certify", "check", graph, "c.json").code == 0
+    assert run("certify", "check", graph, "c.json", "--decider", "z3").code == 0
+
+
+@pytest.mark.parametrize("name", ["grid30x30", "delaunay1000"])
+def test_planar_edge_lists(data, name):
+    graph = certify.read_graph(data / "concuss" / f"{name}.txt")
+    assert_geodesic_partition(graph, reference.partition_planar(graph))
+    assert_certified(graph, reference.color_planar(graph, 3), reference.planar_bound(3))
+
+
+def test_published_decompositions(run, data):
+    answers = sorted((data / "treewidth").glob("*.td.xz"))
+    assert answers
+    for answer in answers:
+        graph = answer.with_name(answer.name.replace(".td", ".gr"))
+        made = run(
+            "centered", "color", graph, "-p", 2, "--decomposition", answer, "-o", "c", "--json"
+        )
+        report = certify.check(graph, "c")
+        assert report.facts["colors"] <= made.json["facts"]["bound"], answer
+        assert report.facts["width"] == certify.check(graph, answer).facts["width"], answer
+
+
+@pytest.mark.parametrize("folder", ["valid", "invalid", "empty"])
+def test_the_cases_of_td_validate(run, data, folder):
+    answers = sorted((data / "td-validate" / folder).glob("*.td"))
+    assert answers
+    for answer in answers:
+        code = run("certify", "check", answer.with_suffix(".gr"), answer).code
+        assert code in ((0,) if folder == "valid" or answer.stem in HARMLESS else (1, 2)), answer
+
+
+def test_the_malformed_graphs_of_td_validate(run, data):
+    folder = data / "td-validate" / "invalid"
+    graphs = [path for path in folder.glob("*.gr") if not path.with_suffix(".td").exists()]
+    assert graphs
+    for graph in graphs:
+        if graph.stem != "empty-line-in-gr":
+            run("centered", "color", graph, "-p", 1).assert_refused(f"{graph}: line ")
