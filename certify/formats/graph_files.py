@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from certify.formats import edge_list, graph6
+from certify.formats import edge_list, graph6, table
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.pace_graph import parse_pace_graph
@@ -58,7 +58,7 @@ def read_named_graph(path: FilePath, format: str | None = None) -> NamedGraph:
 
 def _detect(text: Text) -> str:
     _, very_first = next(text.lines(), (1, ""))
-    number, first = next(text.lines(comments=("c", *edge_list.COMMENTS)), (1, ""))
+    number, first = next(text.lines(comments=("c", *table.COMMENTS)), (1, ""))
     for name, suffixes, opening in _OTHER_FORMATS:
         if text.suffix in suffixes or (
             opening and any(re.match(opening, line) for line in (very_first, first))
@@ -67,10 +67,10 @@ def _detect(text: Text) -> str:
             raise text.error(number, cause)
     if text.suffix == ".gr" or re.match(r"p\s+(tw|tdp)\s", first):
         return "gr"
+    if not very_first:
+        raise text.error(1, "is empty (the graph without vertices is 'p tw 0 0')")
     if text.suffix in _EDGE_LIST_SUFFIXES:
         return "edges"
     if text.suffix in (".g6", ".graph6") or very_first.startswith(graph6.HEADER):
         return "graph6"
-    if not very_first:
-        raise text.error(1, "is empty (the graph without vertices is 'p tw 0 0')")
     return "graph6" if re.fullmatch(r"[?-~][^\s,;]*", very_first) else "edges"
