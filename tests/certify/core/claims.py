@@ -1,0 +1,27 @@
+"""Whether what a certificate claims is true, whatever its evidence."""
+
+import networkx as nx
+
+from tests.brute_force import is_centered, is_geodesic, is_tree_decomposition
+
+
+def claim_holds(named, certificate, p=None):
+    names = certificate["vertices"]
+    if sorted(names) != sorted(named):
+        return False
+    graph = nx.relabel_nodes(named, names.index)
+    if certificate["kind"] == "tree-decomposition":
+        return is_tree_decomposition(graph, certificate["bags"], certificate["parents"])
+    if certificate["kind"] == "centered-coloring":
+        colors = dict(enumerate(certificate["colors"]))
+        return len(colors) == len(graph) and is_centered(graph, colors, p or certificate["p"])
+
+    parts = certificate["parts"]
+    if sorted(v for part in parts for v in part) != sorted(graph):
+        return False
+    part_of = {v: index for index, part in enumerate(parts) for v in part}
+    merged = nx.relabel_nodes(graph, part_of)
+    merged.remove_nodes_from(certificate["exceptional"])
+    return all(is_geodesic(graph, part) for part in parts) and is_tree_decomposition(
+        merged, **certificate["decomposition"]
+    )

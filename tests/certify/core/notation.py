@@ -1,0 +1,72 @@
+"""Small certificates in short: vertices are letters, colors are digits, sets are words.
+
+Where a word is expected, a list of raw indices may stand instead.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import networkx as nx
+
+
+@dataclass(frozen=True)
+class Case:
+    """`build()` gives a graph with a valid certificate, and `build(**change)` breaks `rule`."""
+
+    rule: str
+    title: str
+    build: Callable
+    change: dict
+    witness: str = ""  # one word for each vertex set that would be a right answer
+    step: int | None = None
+    bags: list[int] | None = None
+    false: bool = False  # the change makes the claim itself false
+    options: dict = field(default_factory=dict)  # for the check of the changed certificate
+
+
+def indices(word):
+    return [ord(letter) - ord("a") for letter in word] if isinstance(word, str) else list(word)
+
+
+def sets(words):
+    return [indices(word) for word in (words.split() if isinstance(words, str) else words)]
+
+
+def digits(word):
+    return [int(digit) for digit in word]
+
+
+def claim(kind, edges, **fields):
+    """A word of `edges` is a path, or an isolated vertex."""
+    names = sorted(set(edges) - {" "})
+    # Reversed, so that mixing up the graph's order with the certificate's shows.
+    graph = nx.empty_graph(reversed(names))
+    for word in edges.split():
+        nx.add_path(graph, word)
+    return graph, {"format": 1, "kind": kind, "vertices": names, **fields}
+
+
+def coloring(edges, p, colors, steps=None):
+    derivation = {} if steps is None else {"derivation": steps}
+    return claim("centered-coloring", edges, p=p, colors=digits(colors), **derivation)
+
+
+def step(rule, vertices, colors, **fields):
+    return {"rule": rule, "vertices": indices(vertices), "colors": digits(colors), **fields}
+
+
+def distinct(vertices):
+    return step("distinct", vertices, range(len(vertices)))
+
+
+def chain(count):
+    return [None, *range(count - 1)]
+
+
+def skeleton(vertices, colors, bags, parents=None):
+    bags = sets(bags)
+    return step("skeleton", vertices, colors, bags=bags, parents=parents or chain(len(bags)))
+
+
+def witness(vertices, values, parts=(0,)):
+    return {"vertices": indices(vertices), "values": list(values), "parts": list(parts)}
