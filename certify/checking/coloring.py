@@ -14,10 +14,7 @@ from certify.report import Report, rejection_report
 from certify.schema.certificates import CenteredColoringCertificate
 from certify.schema.steps import Step
 
-_CAVEAT = (
-    "The derivation is rejected; that does not show that the coloring is bad. "
-    "On a small graph, --decider z3 settles it."
-)
+_CAVEAT = "that does not show that the coloring is bad (on a small graph, --decider z3 settles it)"
 
 
 def check_coloring(
@@ -38,15 +35,18 @@ def _by_derivation(
     steps: Sequence[Step],
     request: Request,
 ) -> Report:
+    # A p-centered coloring is centered for every smaller p, too.
+    if p > certificate.p:
+        reason = (
+            f"p = {p} was asked for, but the certificate claims only p = {certificate.p}; {_CAVEAT}"
+        )
+        raise Rejection("centered-coloring.p", reason)
     try:
-        # A p-centered coloring is centered for every smaller p, too.
-        if p > certificate.p:
-            reason = f"p = {p} was asked for, but the certificate claims only p = {certificate.p}"
-            raise Rejection("centered-coloring.p", reason)
         facts = check_derivation(graph, colors, certificate.p, core_steps(steps), request.deadline)
     except Rejection as rejection:
         report = rejection_report(certificate.kind, rejection, certificate.vertices)
-        return replace(report, decider="derivation", message=f"{report.message}. {_CAVEAT}")
+        message = f"{report.message}. The derivation is rejected; {_CAVEAT}."
+        return replace(report, decider="derivation", message=message)
     return _valid(colors, p, "derivation", "proved by its derivation", facts)
 
 

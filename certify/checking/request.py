@@ -1,6 +1,7 @@
 """What the user asks for, beside the graph and the answer."""
 
 import math
+import sys
 
 from certify.core.outcome import Deadline
 from certify.formats.errors import InputError, require_p
@@ -20,16 +21,16 @@ class Request:
             require_p(p)
         if decider not in DECIDERS:
             raise InputError(f"unknown decider {decider!r}; choose from {', '.join(DECIDERS)}")
-        if timeout is not None and not timeout >= 0:  # also refuses NaN
+        if timeout is not None and not (isinstance(timeout, int | float) and timeout >= 0):
             raise InputError(f"the timeout must be at least 0 seconds, not {timeout!r}")
         self.kind = kind
         self.p = p
         self.decider = decider
-        self.deadline = Deadline(math.inf if timeout is None else timeout)
+        self.deadline = Deadline(math.inf if timeout is None else min(timeout, sys.float_info.max))
         self._has_timeout = timeout is not None
 
     def z3_deadline(self) -> Deadline:
-        """Checking evidence ends soon by itself. z3 may not, so it is never left unlimited."""
+        """Evidence is checked in polynomial time. z3 has no such bound, so it always has a limit."""
         return self.deadline if self._has_timeout else Deadline(DEFAULT_Z3_SECONDS)
 
     def require_fit(self, kind: str, source: str) -> None:

@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from collections.abc import Mapping
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
@@ -37,7 +38,7 @@ def parse_certificate(text: Text) -> Certificate:
 
 def validate_certificate(data: object, source: str) -> Certificate:
     try:
-        return _ADAPTER.validate_python(data)
+        return _ADAPTER.validate_python(dict(data) if isinstance(data, Mapping) else data)
     except ValidationError as error:
         fault = error.errors(include_url=False, include_input=False)[0]
         cause = fault["msg"].removeprefix("Value error, ")

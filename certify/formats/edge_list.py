@@ -1,6 +1,7 @@
 """Edge lists: two vertex names to a line and perhaps a weight, or a table under a header row."""
 
 import re
+import unicodedata
 
 from certify.formats.named_graph import NamedGraph
 from certify.formats.table import Row, is_edge, is_number, read_rows
@@ -28,7 +29,7 @@ def parse_edge_list(text: Text) -> NamedGraph:
         rows = _under_header(text, rows, columns, graph)
     elif rows:
         _check_plain_rows(text, rows, graph)
-    _check_numbering(text, rows, graph)
+    _check_spelling(text, rows, graph)
 
     index: dict[str, int] = {}
     graph.add_edges(
@@ -98,14 +99,21 @@ def _check_plain_rows(text: Text, rows: list[Row], graph: NamedGraph) -> None:
         graph.note(first_line, "read as an edge; if it holds the counts, put # before it")
 
 
-def _check_numbering(text: Text, rows: list[Row], graph: NamedGraph) -> None:
-    """Names are compared as text, which can go against the intent where they are all numbers."""
+def _check_spelling(text: Text, rows: list[Row], graph: NamedGraph) -> None:
+    """Names are compared as text, so one vertex spelled in two ways would count as two."""
     first_line: dict[str, int] = {}
     for number, fields in rows:
         first_line.setdefault(fields[0], number)
         first_line.setdefault(fields[1], number)
-    if not all(is_number(name.split()[0]) for name in first_line):
-        return
+    for name, number in first_line.items():
+        if (composed := unicodedata.normalize("NFC", name)) != name and composed in first_line:
+            cause = f"{excerpt(name)} is also spelled with other code points; normalize to NFC"
+            raise text.error(number, cause)
+    if all(is_number(name.split()[0]) for name in first_line):
+        _check_numbering(text, first_line, graph)
+
+
+def _check_numbering(text: Text, first_line: dict[str, int], graph: NamedGraph) -> None:
     spaced = [name for name in first_line if not is_number(name)]
     if 0 < len(spaced) < len(first_line):
         cause = f"expected the number of a vertex, found {excerpt(spaced[0])}"

@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from types import MappingProxyType
 
 import networkx as nx
 import pytest
@@ -132,6 +133,13 @@ def test_only_a_valid_report_is_true():
     assert certify.check(graph, written)
     assert not certify.check(graph, written, timeout=0)
     assert not certify.check(nx.complete_graph(9), written)
+
+
+def test_python_takes_any_mapping_and_any_number_of_seconds():
+    answer = MappingProxyType(json.loads(coloring([1, 2, 3, 4])))
+    assert certify.check(PATH, answer, decider="z3", timeout=10**400)
+    with pytest.raises(certify.InputError, match="timeout"):
+        certify.check(PATH, answer, timeout="1")
 
 
 def test_the_verdict_holds_without_asserts_and_without_the_producer(write):

@@ -125,6 +125,7 @@ def test_python_gets_notes_as_warnings(write):
         ("g.txt", "from,to\n1,2\n2,3,4\n", 3, "3 columns, but the header has 2"),
         ("g.txt", "from,to,w\n1,2,1\n2,,4\n", 3, "expected vertices in the columns"),
         ("g.txt", "1,2.0\n2,3.0\n", 2, "could be one vertex or two"),
+        ("g.txt", "a \u00e9\ne\u0301 b\n", 2, "other code points"),
         ("g.txt", "left right\n1 2\n", 1, "a header or an edge"),
         ("g.txt", "0,0 0,1\n0,1 1,1\n", 1, "could separate the columns"),
         ("g.txt", b"a b\nb caf\xe9\n", 2, "0xe9 is not UTF-8"),
