@@ -1,0 +1,36 @@
+"""Certificates that a release wrote must stay valid, with the same figures."""
+
+import json
+from typing import get_args
+
+import pytest
+
+import certify
+from certify.checking.request import KINDS
+from certify.schema.steps import Step
+from tests.locations import ROOT
+
+FORMAT_1 = ROOT / "tests" / "frozen" / "format-1"
+FACTS = {
+    "planar": {"p": 2, "colors": 20, "steps": 15, "width": 5, "geodesics": 44},
+    "treewidth": {"p": 2, "colors": 8, "steps": 1, "width": 3},
+    "torsos": {"p": 2, "colors": 14, "steps": 21},
+    "bare": {"p": 2, "colors": 8},
+    "partition": {"parts": 13, "geodesics": 13, "exceptional": 0, "width": 5},
+    "decomposition": {"width": 3},
+}
+
+
+@pytest.mark.parametrize("name", FACTS)
+def test_format_1(name):
+    report = certify.check(FORMAT_1 / "graph.edges", FORMAT_1 / f"{name}.json")
+    assert report.verdict == "valid"
+    assert report.facts.items() >= FACTS[name].items()
+
+
+def test_every_kind_and_rule_has_a_sample():
+    samples = [json.loads((FORMAT_1 / f"{name}.json").read_text()) for name in FACTS]
+    assert {sample["kind"] for sample in samples} == set(KINDS)
+    rules = {step["rule"] for sample in samples for step in sample.get("derivation", [])}
+    models = get_args(get_args(Step)[0])
+    assert rules == {get_args(model.model_fields["rule"].annotation)[0] for model in models}
