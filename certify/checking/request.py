@@ -30,7 +30,7 @@ class Request:
         self._has_timeout = timeout is not None
 
     def z3_deadline(self) -> Deadline:
-        """Evidence is checked in polynomial time. z3 has no such bound, so it always has a limit."""
+        """Evidence is checked in polynomial time. z3 has no such bound, so it gets a limit."""
         return self.deadline if self._has_timeout else Deadline(DEFAULT_Z3_SECONDS)
 
     def require_fit(self, kind: str, source: str) -> None:
