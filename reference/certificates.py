@@ -1,9 +1,12 @@
 """The results of the constructions, written out as certificates."""
 
+import operator
 from collections.abc import Iterable, Sequence
 from typing import Any, assert_never
 
-from certify.formats.errors import InputError
+from pydantic import ValidationError
+
+from certify.formats.errors import InputError, require_p
 from certify.formats.named_graph import require_undirected, vertex_names
 from certify.schema import base, certificates, steps
 from reference import coloring as reasons
@@ -31,10 +34,24 @@ def certificate(
             case TreeDecomposition():
                 return writer.decomposition(result).model_dump()
             case _:
-                raise InputError(f"a {type(result).__name__} has no certificate")
+                cause = f"a {type(result).__name__} has no certificate"
+                raise InputError(f"{cause}; wrap a mapping of colors in Coloring(p, colors)")
+    except (TypeError, ValidationError) as error:
+        raise InputError(
+            f"the result holds a wrong value: {' '.join(str(error).split())[:200]}"
+        ) from error
     except KeyError as error:
         cause = f"the result does not fit the graph at the vertex {error.args[0]!r}"
         raise InputError(cause) from None
+
+
+def _integers(numbers: Iterable[int]) -> list[int]:
+    """The schema takes only plain ints, and callers may hold NumPy's."""
+    return list(map(operator.index, numbers))
+
+
+def _parents(tree: TreeDecomposition) -> list[int | None]:
+    return [None if parent is None else operator.index(parent) for parent in tree.parents]
 
 
 class _Unproved(Exception):
@@ -57,8 +74,8 @@ class _Writer:
             format=certificates.FORMAT,
             kind="centered-coloring",
             vertices=self.names,
-            p=coloring.p,
-            colors=[coloring.colors[vertex] for vertex in self.index],
+            p=require_p(coloring.p),
+            colors=_integers(coloring.colors[vertex] for vertex in self.index),
             derivation=derivation,
         )
 
@@ -74,7 +91,7 @@ class _Writer:
             witnesses=self._witnesses(partition.witnesses),
             decomposition=certificates.QuotientDecomposition(
                 bags=[sorted(part_index[first] for first in bag) for bag in tree.bags],
-                parents=list(tree.parents),
+                parents=_parents(tree),
             ),
         )
 
@@ -154,15 +171,15 @@ class _Writer:
         return [
             base.DistanceWitness(
                 vertices=self._indices(witness.values),
-                values=list(witness.values.values()),
-                parts=list(witness.parts),
+                values=_integers(witness.values.values()),
+                parts=_integers(witness.parts),
             )
             for witness in witnesses
         ]
 
     def _tree(self, tree: TreeDecomposition) -> dict[str, Any]:
         bags = [sorted(self._indices(bag)) for bag in tree.bags]
-        return {"bags": bags, "parents": list(tree.parents)}
+        return {"bags": bags, "parents": _parents(tree)}
 
     def _indices(self, vertices: Iterable[Vertex]) -> list[int]:
         return list(map(self.index.__getitem__, vertices))

@@ -17,7 +17,7 @@ from reference.graphs.tree_decomposition import TreeDecomposition
 @dataclass(frozen=True)
 class Coloring:
     p: int
-    colors: Mapping[Vertex, int]  # 1, 2, ..., with none left out
+    colors: Mapping[Vertex, int]  # the constructions use 1, 2, ..., with none left out
     # What the certificate's derivation is made from; None for a coloring taken on trust.
     reason: Reason | None = field(default=None, repr=False)
 
@@ -78,13 +78,13 @@ Reason: TypeAlias = AllDistinct | ByComponents | BySkeleton | ByPartition | ByLa
 
 def color_distinct(graph: Graph, p: int) -> Coloring:
     """Give each vertex its own color: the simplest method to put inside a lifting."""
-    require_instance(graph, p)
+    p = require_instance(graph, p)
     return Coloring(p, {vertex: color for color, vertex in enumerate(graph, 1)}, AllDistinct())
 
 
-def require_instance(graph: Graph, p: int) -> None:
+def require_instance(graph: Graph, p: int) -> int:
     require_undirected(graph)
-    require_p(p)
+    return require_p(p)
 
 
 def numbered(colors: Mapping[Vertex, Hashable]) -> dict[Vertex, int]:
@@ -103,6 +103,9 @@ def apply_method(method: ColoringMethod, graph: Graph, p: int) -> Coloring:
     vertices = list(graph)  # the method may consume its graph
     answer = method(graph, p)
     colors = answer.colors if isinstance(answer, Coloring) else answer
+    if not isinstance(colors, Mapping):
+        cause = f"must return a Coloring or a mapping, not a {type(colors).__name__}"
+        raise InputError(f"the inner coloring method {cause}")
     for vertex in vertices:
         if vertex not in colors:
             raise InputError(f"the inner coloring method left the vertex {vertex!r} uncolored")

@@ -61,9 +61,9 @@ def _check_partition(
         certificate.decomposition.parents,
         request.deadline,
     )
-    rest = f" less {facts['exceptional']} of them" if facts["exceptional"] else ""
+    left_out = counted(facts["exceptional"], "exceptional part")
     message = (
         f"a partition into {counted(facts['geodesics'], 'geodesic')}, with a tree decomposition "
-        f"of the quotient{rest} of width {facts['width']}"
-    )
+        f"of the quotient of width {facts['width']}"
+    ) + (f", leaving out {left_out}" if facts["exceptional"] else "")
     return Report(verdict="valid", kind=certificate.kind, message=message, facts=facts)

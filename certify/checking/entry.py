@@ -37,6 +37,9 @@ def check(
     graph file's format. Input that cannot be read raises `InputError`.
     """
     request = Request(kind, p, decider, timeout)
+    if not isinstance(answer, str | os.PathLike | Mapping):
+        cause = f"the answer must be a path or a dict, not a {type(answer).__name__}"
+        raise InputError(f"{cause}; reference.certificate(graph, result) makes one")
     if graph == "-" and answer == "-":
         raise InputError("the graph and the answer cannot both come from standard input")
     if isinstance(graph, str | os.PathLike):
@@ -66,10 +69,12 @@ def _check_answer(
 
 
 def _is_pace_decomposition(text: Text) -> bool:
-    if text.content.lstrip().startswith(("{", "[")):
+    if text.is_json:
         return False
     number, first = next(text.lines(comments=("c",)), (1, ""))
     if text.suffix == ".td" or first.split()[:2] == ["s", "td"]:
         return True
     found = "is neither" if first else "is empty, so neither"
-    raise text.error(number, f"{found} a JSON certificate nor a PACE .td")
+    raise text.error(
+        number, f"{found} a JSON certificate nor a PACE .td (centered writes a certificate with -o)"
+    )

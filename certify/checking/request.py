@@ -17,14 +17,12 @@ class Request:
     ) -> None:
         if kind is not None and kind not in KINDS:
             raise InputError(f"unknown kind {kind!r}; choose from {', '.join(KINDS)}")
-        if p is not None:
-            require_p(p)
         if decider not in DECIDERS:
             raise InputError(f"unknown decider {decider!r}; choose from {', '.join(DECIDERS)}")
         if timeout is not None and not (isinstance(timeout, int | float) and timeout >= 0):
             raise InputError(f"the timeout must be at least 0 seconds, not {timeout!r}")
         self.kind = kind
-        self.p = p
+        self.p = None if p is None else require_p(p)
         self.decider = decider
         self.deadline = Deadline(math.inf if timeout is None else min(timeout, sys.float_info.max))
         self._has_timeout = timeout is not None

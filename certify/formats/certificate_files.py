@@ -40,7 +40,9 @@ def validate_certificate(data: object, source: str) -> Certificate:
     try:
         return _ADAPTER.validate_python(dict(data) if isinstance(data, Mapping) else data)
     except ValidationError as error:
-        fault = error.errors(include_url=False, include_input=False)[0]
+        faults = error.errors(include_url=False, include_input=False)
+        # A misspelled field is both unknown and missing; the first shows the typo.
+        fault = next((each for each in faults if each["type"] == "extra_forbidden"), faults[0])
         cause = fault["msg"].removeprefix("Value error, ")
         if fault["type"] == "union_tag_not_found":
             cause = f"the field {fault['ctx']['discriminator']} is missing"

@@ -3,29 +3,19 @@
 import re
 import unicodedata
 
+from certify.formats.edge_header import end_columns
 from certify.formats.named_graph import NamedGraph
-from certify.formats.table import Row, is_edge, is_number, read_rows
+from certify.formats.table import COMMENTS, Row, is_edge, is_number, read_rows
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
 _INTEGER = re.compile(r"\+?(\d+)(\.0+)?")
-# Titles of the two ends' columns, less "node", "vertex" and "id". The first pair present counts.
-_END_TITLES = [
-    ("source", "target"),
-    ("source", "destination"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("from", "to"),
-    ("tail", "head"),
-    ("start", "end"),
-]
-_NAME_LIKE_END_TITLES = [("u", "v"), ("1", "2")]  # "u v" and "node1 node2" may well be edges
 
 
 def parse_edge_list(text: Text) -> NamedGraph:
     graph = NamedGraph(text.source, [])
     rows = read_rows(text)
-    if rows and (columns := _end_columns(text, rows)):
+    if rows and (columns := end_columns(text, rows)):
         rows = _under_header(text, rows, columns, graph)
     elif rows:
         _check_plain_rows(text, rows, graph)
@@ -37,36 +27,10 @@ def parse_edge_list(text: Text) -> NamedGraph:
         for number, fields in rows
     )
     graph.names = list(index)
+    _check_comments(text, graph)
     if not rows:
         graph.note(None, "lists no edge, so the graph is empty")
     return graph
-
-
-def _end_columns(text: Text, rows: list[Row]) -> tuple[int, int] | None:
-    """The columns of the edges' ends, if the first row is a header."""
-    (number, first), rest = rows[0], [fields for _, fields in rows[1:]]
-    if len(first) < 2 or any(map(is_number, first)):
-        return None
-    names = {name for fields in rest for name in fields[:2]}
-    if names.intersection(first):
-        return None
-    numbered = bool(names) and all(map(is_number, names))
-
-    titles = [re.sub(r"node|vertex|id|[ _.-]", "", field.lower()) for field in first]
-    unlike_an_edge = numbered or len(first) > 2
-    for pair in _END_TITLES + (_NAME_LIKE_END_TITLES if unlike_an_edge else []):
-        if pair[0] in titles and pair[1] in titles:
-            one, other = sorted(map(titles.index, pair))
-            return one, other
-    if len(first) == 3 and rest and all(len(fields) == 3 and is_edge(fields) for fields in rest):
-        return 0, 1
-    if len(first) == 2 and numbered:
-        cause = (
-            f"{excerpt(' '.join(first))} could be a header or an edge; "
-            "put # before a header, or move an edge further down"
-        )
-        raise text.error(number, cause)
-    return None
 
 
 def _under_header(
@@ -88,15 +52,46 @@ def _check_plain_rows(text: Text, rows: list[Row], graph: NamedGraph) -> None:
     first_line, first = rows[0]
     for number, fields in rows:
         if not is_edge(fields):
-            cause = f"expected two vertices and perhaps a weight, found {excerpt(' '.join(fields))}"
+            cause = (
+                f"expected two vertices and perhaps a weight, found {excerpt(text.line(number))}"
+            )
             raise text.error(number, cause)
         if len(fields) != len(first):
             cause = f"has {len(fields)} columns, but line {first_line} has {len(first)}"
             raise text.error(number, cause)
     if len(first) == 3:
         graph.note(first_line, "ignored the third column as weights")
-    elif len(rows) > 3 and first[1] == str(len(rows) - 1):
-        graph.note(first_line, "read as an edge; if it holds the counts, put # before it")
+    if meaning := _other_meaning(text, rows):
+        graph.note(first_line, f"read as an edge; if it holds {meaning}, put # before it")
+
+
+def _other_meaning(text: Text, rows: list[Row]) -> str | None:
+    """What else a first row that was taken for an edge may be."""
+    number, first = rows[0]
+    if len(first) == 2 and len(rows) > 3 and first[1] == str(len(rows) - 1):
+        return "the counts"
+    if len(rows) > 1 and first == ["0", "1", "2"][: len(first)] and "," in text.line(number):
+        return "pandas' column numbers"
+    if len(first) == 2 and len(rows) > 1 and not any(map(is_number, first)):
+        stands_alone = set(first).isdisjoint(name for _, fields in rows[1:] for name in fields)
+        return "the columns' titles" if stands_alone else None
+    return None
+
+
+def _check_comments(text: Text, graph: NamedGraph) -> None:
+    """An edge whose first name starts with # or % passes for a comment."""
+    marked = {name for name in graph.names if name.startswith(COMMENTS)}
+    noted = False
+    for number, line in text.lines():
+        if not line.startswith(COMMENTS):
+            continue
+        words = re.split(r"[\s,;]+", line)
+        advice = "if it is an edge, put its first name in double quotes"
+        if any(line.startswith(name) for name in marked):
+            raise text.error(number, f"starts like a comment, but also like a vertex; {advice}")
+        if not noted and words[0].strip("#%") and is_edge(words):
+            graph.note(number, f"read as a comment; {advice}")
+            noted = True
 
 
 def _check_spelling(text: Text, rows: list[Row], graph: NamedGraph) -> None:

@@ -1,5 +1,8 @@
 """The error for input that cannot be used."""
 
+import operator
+from typing import SupportsIndex
+
 
 class InputError(ValueError):
     """Unreadable or unusable input. The message is one line: the place, then the cause."""
@@ -11,6 +14,8 @@ class InputError(ValueError):
         super().__init__(cause if source is None else f"{place}: {cause}")
 
 
-def require_p(p: object) -> None:
-    if isinstance(p, bool) or not isinstance(p, int) or p < 1:
+def require_p(p: object) -> int:
+    """p as a plain int. NumPy's integers are welcome."""
+    if isinstance(p, bool) or not isinstance(p, SupportsIndex) or operator.index(p) < 1:
         raise InputError(f"p must be an integer of at least 1, not {p!r}")
+    return operator.index(p)

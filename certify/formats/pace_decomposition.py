@@ -82,5 +82,6 @@ def _numbered_vertices(text: Text, line: int, count: int, graph: NamedGraph) -> 
     if strays := index.keys() - wanted:
         from_zero = strays == {"0"} and wanted[-1] not in index
         fault = "numbers them from 0" if from_zero else f"has a vertex {excerpt(min(strays))}"
-        raise text.error(line, f"a .td numbers the vertices 1..{count}, but {graph.source} {fault}")
+        cause = f"a .td numbers the vertices 1..{count}, but {graph.source} {fault}"
+        raise text.error(line, f"{cause}; renumber the graph, or use a JSON tree-decomposition")
     return [index[name] for name in wanted]

@@ -13,6 +13,7 @@ Row = tuple[int, list[str]]  # a line's number and its fields
 _NUMBER = re.compile(r"[+-]?((\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?|inf)|nan", re.IGNORECASE)
 # A comment after the fields, or the attributes that networkx.write_edgelist appends.
 _TAIL = re.compile(r"\s#(\s.*)?$|[\s,;]\{('.*)?\}$")
+_TUPLES = re.compile(r"(\([^()]*\)) (\([^()]*\))")  # how networkx writes the edges of a grid
 
 
 def is_number(field: str) -> bool:
@@ -33,6 +34,12 @@ def read_rows(text: Text) -> list[Row]:
     if not lines:
         return []
     first = lines[0][1]
+    if all(pairs := [_TUPLES.fullmatch(line) for _, line in lines]):
+        return [
+            (number, list(pair.groups()))
+            for (number, _), pair in zip(lines, pairs, strict=True)
+            if pair
+        ]
     if text.suffix == ".tsv" and any("\t" in line for _, line in lines):
         return _split(text, lines, "\t")
     if "\t" not in first and (separator := next((mark for mark in ";," if mark in first), None)):

@@ -11,6 +11,7 @@ import sys
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
@@ -42,11 +43,18 @@ class Text:
         path = Path(self.source.lower())
         return Path(path.stem).suffix if path.suffix in _COMPRESSED_SUFFIXES else path.suffix
 
+    @property
+    def is_json(self) -> bool:
+        return re.match(r"\s*[{\[]", self.content) is not None
+
     def lines(self, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
         """The numbered lines, stripped, without blank ones and comments."""
         for number, raw in enumerate(io.StringIO(self.content), start=1):
             if (line := raw.strip()) and not line.startswith(comments):
                 yield number, line
+
+    def line(self, number: int) -> str:
+        return next(islice(io.StringIO(self.content), number - 1, None)).strip()
 
     def error(self, line: int | None, cause: str) -> InputError:
         return InputError(cause, self.source, line)
@@ -72,6 +80,8 @@ def read_text(path: FilePath) -> Text:
     """Read a file, or standard input for "-"."""
     name = os.fspath(path)
     source = "standard input" if name == "-" else name
+    if name.startswith("{") and '"' in name and not os.path.exists(name):  # noqa: PTH110
+        raise InputError("expected a path, but got JSON text; pass it through json.loads")
     try:
         if name == "-":
             data = _read_limited(sys.stdin.buffer, source)

@@ -30,7 +30,7 @@ from reference.paper.theorem16_planar import color_planar, planar_bound
     "--decomposition",
     "decomposition_path",
     metavar="FILE",
-    help="A PACE .td of GRAPH, which then need not be planar.",
+    help="A PACE .td or a tree-decomposition certificate. GRAPH then need not be planar.",
 )
 @click.option("-o", "--output", metavar="CERT", help="Write the certificate here.")
 @click.option("--coloring", "coloring_path", metavar="OUT", help="Write 'vertex color' lines here.")

@@ -6,12 +6,16 @@ from contextlib import contextmanager
 
 import click
 
+from certify.checking.certificates import check_certificate
 from certify.checking.pace import check_pace_decomposition
+from certify.checking.request import Request
 from certify.core.tree_decomposition import parents_of_tree
+from certify.formats.certificate_files import parse_certificate
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.pace_decomposition import parse_pace_decomposition
 from certify.formats.text import read_text
+from certify.schema.certificates import TreeDecompositionCertificate
 from reference import progress
 from reference.graphs.planar_embedding import NotPlanarError
 from reference.graphs.tree_decomposition import TreeDecomposition
@@ -25,13 +29,23 @@ method_option = click.option(
 
 
 def read_decomposition(path: str, graph: NamedGraph) -> TreeDecomposition:
-    """Read a PACE .td. The checker vets it first, as its messages have the line at fault."""
-    answer = parse_pace_decomposition(read_text(path), graph)
-    report = check_pace_decomposition(graph, answer)
-    if not report:
-        raise InputError(f"{report.message}. It is no tree decomposition of {graph.source}.")
-    bags = [[graph.names[index] for index in bag] for bag in answer.bags]
-    return TreeDecomposition(bags, parents_of_tree(len(bags), answer.edges))
+    """Read a PACE .td or a certificate. The checker vets it, as its messages have the place."""
+    text = read_text(path)
+    unfit = f"It is no tree decomposition of {graph.source}."
+    if text.is_json:
+        given = parse_certificate(text)
+        if not isinstance(given, TreeDecompositionCertificate):
+            raise InputError(f"is a {given.kind}, not a tree-decomposition", text.source)
+        if not (report := check_certificate(graph, given, Request(None, None, "auto", None))):
+            raise InputError(f"{report.message}. {unfit}", text.source)
+        names, bags, parents = given.vertices, given.bags, given.parents
+    else:
+        answer = parse_pace_decomposition(text, graph)
+        if not (report := check_pace_decomposition(graph, answer)):
+            raise InputError(f"{report.message}. {unfit}")
+        names, bags = graph.names, answer.bags
+        parents = parents_of_tree(len(bags), answer.edges)
+    return TreeDecomposition([[names[index] for index in bag] for bag in bags], parents)
 
 
 @contextmanager

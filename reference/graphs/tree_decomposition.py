@@ -9,6 +9,7 @@ import networkx as nx
 from networkx.algorithms.approximation import treewidth_min_degree
 
 from certify.formats.errors import InputError
+from certify.formats.named_graph import require_undirected
 from reference.graphs.basics import Graph, Vertex, quotient
 
 
@@ -21,7 +22,8 @@ class TreeDecomposition:
 
     @classmethod
     def from_networkx(cls, tree: Graph) -> TreeDecomposition:
-        """From a tree whose nodes are the bags, as networkx's treewidth heuristics return it."""
+        """From a tree whose nodes are the bags, like the second result of networkx's heuristics."""
+        require_undirected(tree)
         bags = list(tree)
         if not bags:
             return cls([], [])

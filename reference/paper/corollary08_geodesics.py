@@ -3,6 +3,7 @@
 from collections.abc import Callable, Hashable, Mapping
 from typing import Any
 
+from certify.formats.errors import InputError
 from reference.coloring import Coloring
 from reference.geodesics import GeodesicPartition
 from reference.graphs.basics import Graph
@@ -26,6 +27,9 @@ def lift_through_geodesics(
     def color_small_radius(window: Graph, p: int) -> Coloring:
         # The radius is at most 2p, so a geodesic has at most 4p + 1 vertices.
         found = partition(window)
+        if not isinstance(found, GeodesicPartition):
+            cause = f"must return a GeodesicPartition, not a {type(found).__name__}"
+            raise InputError(f"the partition method {cause}")
         return lift_through_partition(
             window,
             p,

@@ -19,7 +19,7 @@ def lift_through_layering(graph: Graph, p: int, inner: ColoringMethod) -> Colori
 
     `inner` is given only connected minors of the graph, of radius at most 2p.
     """
-    require_instance(graph, p)
+    p = require_instance(graph, p)
     # "We may assume that G is connected": the components share their colors.
     pieces = [_color_component(graph, found[0], p, inner) for found in components(graph)]
     if len(pieces) == 1:

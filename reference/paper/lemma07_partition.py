@@ -28,7 +28,7 @@ def lift_through_partition(
     `inner` is given the quotient, where a part's first vertex stands for it. With `witnesses`,
     the certificate also claims that the parts are geodesics.
     """
-    require_instance(graph, p)
+    p = require_instance(graph, p)
     ordered = as_lists(graph, parts, "part")
     first_of = _first_vertices(graph, ordered)
 

@@ -21,7 +21,7 @@ def lift_through_torsos(
 
     `inner` is given each torso.
     """
-    require_instance(graph, p)
+    p = require_instance(graph, p)
     tree = Margins(graph, decomposition)
     nodes = range(len(tree.bags))
 

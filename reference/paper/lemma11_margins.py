@@ -18,6 +18,9 @@ class Margins:
 
     def __init__(self, graph: Graph, decomposition: TreeDecomposition) -> None:
         require_undirected(graph)
+        if not isinstance(decomposition, TreeDecomposition):
+            cause = f"expected a TreeDecomposition, not a {type(decomposition).__name__}"
+            raise InputError(f"{cause}; TreeDecomposition.from_networkx converts a tree of bags")
         self._graph = graph
         self.top_down = decomposition.top_down()
         self.parents = decomposition.parents

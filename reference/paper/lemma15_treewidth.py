@@ -18,7 +18,7 @@ def color_bounded_treewidth(
     The paper finds the decomposition by Bodlaender's algorithm. Here it is an input, or else
     comes from a heuristic.
     """
-    require_instance(graph, p)
+    p = require_instance(graph, p)
     if decomposition is None:
         decomposition = heuristic_decomposition(graph)
     refined = _one_vertex_per_margin(Margins(graph, decomposition))
@@ -27,7 +27,7 @@ def color_bounded_treewidth(
 
 def treewidth_bound(p: int, width: int) -> int:
     """Lemma 15's number of colors. The empty graph, of width -1, needs none."""
-    require_p(p)
+    p = require_p(p)
     return comb(p + width, width) if width >= 0 else 0
 
 

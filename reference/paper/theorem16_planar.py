@@ -1,5 +1,6 @@
 """Theorem 16: planar graphs."""
 
+from certify.formats.errors import require_p
 from reference.coloring import Coloring, require_instance
 from reference.graphs.basics import Graph
 from reference.graphs.planar_embedding import require_planar
@@ -13,11 +14,12 @@ def color_planar(graph: Graph, p: int) -> Coloring:
 
     Raises `NotPlanarError` for any other graph.
     """
-    require_instance(graph, p)
+    p = require_instance(graph, p)
     require_planar(graph)  # the windows alone can be planar when the graph is not
     return lift_through_geodesics(graph, p, partition_planar, color_bounded_treewidth)
 
 
 def planar_bound(p: int) -> int:
     """Theorem 16's number of colors: (p + 1) (4p + 1)^2 C(p + 8, 8)^2."""
+    p = require_p(p)
     return treewidth_bound(p, QUOTIENT_WIDTH) ** 2 * (p + 1) * (4 * p + 1) ** 2

@@ -72,3 +72,45 @@ def test_a_result_about_another_graph_gets_no_certificate(size):
     coloring = reference.color_planar(nx.path_graph(4), 2)
     with pytest.raises(reference.InputError, match="does not fit the graph"):
         reference.certificate(nx.path_graph(size), coloring)
+
+
+class Integer:
+    """Like NumPy's: an integer that is no int."""
+
+    def __init__(self, value):
+        self.value = value
+
+    def __index__(self):
+        return self.value
+
+
+@pytest.mark.parametrize("construct", COLORINGS)
+def test_p_may_be_of_any_integer_type(construct):
+    graph = nx.path_graph(9)
+    written = reference.certificate(graph, construct(graph, Integer(2)))
+    assert certify.check(graph, written, p=Integer(2)).facts["p"] == 2
+
+
+def test_ones_own_colors_get_a_certificate_without_derivation():
+    graph = nx.path_graph(3)
+    coloring = reference.Coloring(2, {vertex: Integer(vertex % 2) for vertex in graph})
+    report = certify.check(graph, reference.certificate(graph, coloring))
+    assert (report.verdict, report.decider) == ("valid", "z3")
+
+
+@pytest.mark.parametrize(
+    ("call", "advice"),
+    [
+        (lambda g: reference.color_bounded_treewidth(g, 2, nx.Graph()), "from_networkx"),
+        (lambda g: reference.TreeDecomposition.from_networkx((1, g)), "not a tuple"),
+        (lambda g: reference.lift_through_layering(g, 2, lambda *_: None), "or a mapping"),
+        (lambda g: reference.lift_through_geodesics(g, 2, list, None), "a GeodesicPartition"),
+        (lambda g: reference.certificate(g, {0: 1}), "Coloring.p, colors"),
+        (lambda g: reference.certificate(g, reference.Coloring(1, {0: "red"})), "wrong value"),
+        (lambda g: certify.check(g, reference.color_planar(g, 1)), "reference.certificate"),
+        (lambda g: certify.check(g, json.dumps({"format": [1] * 999})), "json.loads"),
+    ],
+)
+def test_likely_slips_get_advice(call, advice):
+    with pytest.raises(reference.InputError, match=advice):
+        call(nx.path_graph(1))

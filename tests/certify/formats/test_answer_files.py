@@ -43,7 +43,7 @@ def test_good_answers(write, content, width):
         ({**COLORING, "colors": [1, 2, float("nan")]}, "at colors[2]: "),
         ({**COLORING, "derivation": [{**STEP, "p": 9}]}, "at derivation[0].p: unknown field"),
         ({**COLORING, "derivation": [{**STEP, "rule": "trust"}]}, "at derivation[0]: "),
-        ([TREE], "at the top level: "),
+        ({**HEAD, "kind": "centered-coloring", "p": 1, "colours": []}, "at colours: unknown field"),
     ],
 )
 def test_a_certificate_of_the_wrong_shape(write, certificate, message):
@@ -61,6 +61,7 @@ def test_a_certificate_of_the_wrong_shape(write, certificate, message):
         (json.dumps(TREE)[:-1] + ', "bags": []}', "the key 'bags' occurs twice"),
         ('{"a": ' + "[" * 200_000, "nested too deeply"),
         ('{"p": ' + "9" * 5000 + "}", "too many digits"),
+        (json.dumps([TREE]), "at the top level: "),
         ("", "line 1: is empty"),
         ("1 2\n", "line 1: is neither"),
         ("s td 1 3\n", "line 1: expected the header"),

@@ -66,6 +66,15 @@ def test_a_graph_however_it_was_saved(write, name, saved_as, keep_name):
         ("weight,from,to\n0.5,1,2\n7,2,3\n", "123", "the columns 'from' and 'to'"),
         (",Source,Target,Id,Label\n0,a,b,0,x y\n1,b,c,1,\n", "abc", "'Source' and 'Target'"),
         ("node_1,node_2\n1,2\n2,3\n", "123", "took this for a header"),
+        (",a,b\n0,7,8\n1,8,9\n", "789", "the columns 'a' and 'b'"),
+        (",0,1\n0,1,2\n1,2,0\n", "120", "the columns '0' and '1'"),
+        ('"","V1","V2"\n"1",7,8\n"2",8,9\n', "789", "the columns 'V1' and 'V2'"),
+        (",a,b,weight\n0,7,8,1\n1,8,9,1\n", "789", "the columns 'a' and 'b'"),
+        ("weight,a,b\n1,7,8\n1,8,9\n", "789", "the columns 'a' and 'b'"),
+        ("0,1\n1,2\n", "012", "pandas' column numbers"),
+        ("#x y\na b\n", "ab", "line 1: read as a comment"),
+        ('"#a",b\nc,#a\n', ["c", "#a", "b"], None),
+        ("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", ["(0, 0)", "(0, 1)", "(1, 1)"], None),
         ("node1 node2\nnode2 node3\n", ["node1", "node2", "node3"], None),
         ("1 2 0.5\n2 3 -1e3\n", "123", "line 1: ignored the third column"),
         ("1 2\n2 1\n2 3\n3 2\n", "123", "line 2: ignored 2 repeated edges"),
@@ -82,6 +91,12 @@ def test_what_is_read_and_what_is_noted(write, content, path, note):
     graph = read_named_graph(write("g.txt", content))
     assert nx.utils.graphs_equal(graph.to_networkx(), nx.path_graph(path))
     assert graph.notes == [] if note is None else note in graph.notes[0]
+
+
+def test_a_first_edge_that_stands_alone_may_be_a_header(write):
+    graph = read_named_graph(write("g.csv", "city1,city2\na,b\n"))
+    assert graph.names == ["city1", "city2", "a", "b"]
+    assert "if it holds the columns' titles" in graph.notes[0]
 
 
 def test_isolated_vertices_of_a_pace_graph_stay(write):
@@ -126,6 +141,11 @@ def test_python_gets_notes_as_warnings(write):
         ("g.txt", "from,to,w\n1,2,1\n2,,4\n", 3, "expected vertices in the columns"),
         ("g.txt", "1,2.0\n2,3.0\n", 2, "could be one vertex or two"),
         ("g.txt", "a \u00e9\ne\u0301 b\n", 2, "other code points"),
+        ("g.csv", "id,a,b\n0,7,8\n1,8,9\n", 1, "title the ends' columns"),
+        ("g.csv", ",0,1,2\n0,7,8,1\n", 1, "title the ends' columns"),
+        ("g.csv", "u,v\na,b\n", 1, "a header or an edge"),
+        ("g.csv", "0,1\na,b\n", 1, "a header or an edge"),
+        ("g.csv", "source,target\n#a,b\nb,c\nc,#a\n", 2, "also like a vertex"),
         ("g.txt", "left right\n1 2\n", 1, "a header or an edge"),
         ("g.txt", "0,0 0,1\n0,1 1,1\n", 1, "could separate the columns"),
         ("g.txt", b"a b\nb caf\xe9\n", 2, "0xe9 is not UTF-8"),

@@ -62,6 +62,15 @@ def test_a_decomposition_serves_a_graph_that_is_not_planar(run, write):
     assert outcome.json["facts"] == {"p": 2, "width": 4, "colors": 5, "bound": 15}
 
 
+def test_a_decomposition_may_be_a_certificate(run, write):
+    tree = {"format": 1, "kind": "tree-decomposition", "vertices": ["2", "1", "0"]}
+    write("d.json", json.dumps({**tree, "bags": [[0, 1], [1, 2]], "parents": [None, 0]}))
+    command = ["centered", "color", "-", "-p", 2, "--decomposition"]
+    assert run(*command, "d.json", "--json", stdin=b"0 1\n1 2\n").json["facts"]["colors"] == 3
+    run(*command, "d.json", stdin=b"0 2\n1 2\n").assert_refused("d.json", "edge-covered")
+    run(*command, EXAMPLES / "path-wrong.json", stdin=b"a b").assert_refused("is a centered-")
+
+
 def test_a_bound_of_thousands_of_digits_is_printed(run, write):
     outcome = run("centered", "color", write("g.gr", PATH), "-p", 10**300)
     assert outcome.code == 0

@@ -1,0 +1,76 @@
+"""Whether an edge list's first row is a header, and which columns then hold the ends."""
+
+import re
+
+from certify.formats.table import Row, is_number
+from certify.formats.text import Text
+from certify.formats.wording import excerpt
+
+# Titles less "node", "vertex" and "id". The first pair present counts.
+_END_TITLES = [
+    ("source", "target"),
+    ("source", "destination"),
+    ("src", "dst"),
+    ("src", "dest"),
+    ("from", "to"),
+    ("tail", "head"),
+    ("start", "end"),
+]
+_NAME_LIKE_END_TITLES = [("u", "v"), ("1", "2")]  # "u v" and "node1 node2" may well be edges
+_WEIGHT_TITLE = re.compile(r"w|weight|cost|length|distance|capacity|value|count", re.IGNORECASE)
+_INDEX_TITLES = ("", "Unnamed: 0")  # as pandas and R head their row numbers
+
+
+def end_columns(text: Text, rows: list[Row]) -> tuple[int, int] | None:
+    """The columns of the edges' ends, or None if the first row is an edge."""
+    number, first = rows[0]
+    names = {name for _, fields in rows[1:] for name in fields[:2]}
+    numbered = bool(names) and all(map(is_number, names))
+    has_index = first[0] in _INDEX_TITLES
+    if len(first) < 2 or (not has_index and names.intersection(first)):
+        return None
+    if any(map(is_number, first)) and not has_index:
+        if first == ["0", "1"] and names and not any(map(is_number, names)):
+            raise text.error(number, _header_or_edge(text, number))
+        return None
+
+    titles = [re.sub(r"node|vertex|id|[ _.-]", "", field.lower()) for field in first]
+    for pair in _END_TITLES + _NAME_LIKE_END_TITLES:
+        if pair[0] in titles and pair[1] in titles and first[titles.index(pair[0])] != "1":
+            if pair in _NAME_LIKE_END_TITLES and len(first) == 2 and not numbered:
+                if not names:
+                    return None
+                raise text.error(number, _header_or_edge(text, number))
+            one, other = sorted(map(titles.index, pair))
+            return one, other
+
+    if len(first) == 2:
+        if numbered and not has_index:
+            raise text.error(number, _header_or_edge(text, number))
+        return None
+    candidates = [
+        column
+        for column in range(has_index, len(first))
+        if not _WEIGHT_TITLE.fullmatch(first[column])
+    ]
+    # Without an index column, only weights below it show that the row is a header.
+    weights = set(range(has_index, len(first))).difference(candidates)
+    if len(candidates) == 2 and (has_index or _all_numbers(rows[1:], weights)):
+        return candidates[0], candidates[1]
+    cause = (
+        f"expected two vertices and perhaps a weight, found {excerpt(text.line(number))}; "
+        "if it is a header, title the ends' columns source and target"
+    )
+    raise text.error(number, cause)
+
+
+def _all_numbers(rows: list[Row], columns: set[int]) -> bool:
+    cells = [fields[column : column + 1] for _, fields in rows for column in columns]
+    return bool(cells) and all(cell and is_number(cell[0]) for cell in cells)
+
+
+def _header_or_edge(text: Text, number: int) -> str:
+    return (
+        f"{excerpt(text.line(number))} could be a header or an edge; "
+        "put # before a header, or move an edge further down"
+    )
