@@ -66,7 +66,7 @@ def write(tmp_path):
     return write_file
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")  # so a relative path is resolved before `run` changes folder
 def data():
     if not os.environ.get("CENTERED_DATA"):
         pytest.skip("CENTERED_DATA does not name a data folder")

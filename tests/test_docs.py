@@ -23,8 +23,8 @@ def blocks(language):
 
 def test_commands_print_what_is_shown(run):
     Path("examples").symlink_to(EXAMPLES)
-    for session in "".join(blocks("console")).split("$ ")[1:]:
-        command, shown = session.split("\n", 1)
+    for exchange in "".join(blocks("console")).split("$ ")[1:]:
+        command, shown = exchange.split("\n", 1)
         assert run(*shlex.split(command)).out == shown
 
 

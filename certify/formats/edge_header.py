@@ -6,7 +6,8 @@ from certify.formats.table import Row, is_number
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
-# Titles less "node", "vertex" and "id". The first pair present counts.
+_FILLER = re.compile(r"node|vertex|id|[ _.-]")
+# Titles less the filler. The first pair present counts.
 _END_TITLES = [
     ("source", "target"),
     ("source", "destination"),
@@ -34,9 +35,10 @@ def end_columns(text: Text, rows: list[Row]) -> tuple[int, int] | None:
             raise text.error(number, _header_or_edge(text, number))
         return None
 
-    titles = [re.sub(r"node|vertex|id|[ _.-]", "", field.lower()) for field in first]
+    # pandas numbers untitled columns, and its "1" and "2" are not node1 and node2.
+    titles = ["" if is_number(field) else _FILLER.sub("", field.lower()) for field in first]
     for pair in _END_TITLES + _NAME_LIKE_END_TITLES:
-        if pair[0] in titles and pair[1] in titles and first[titles.index(pair[0])] != "1":
+        if pair[0] in titles and pair[1] in titles:
             if pair in _NAME_LIKE_END_TITLES and len(first) == 2 and not numbered:
                 if not names:
                     return None

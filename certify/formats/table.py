@@ -13,7 +13,8 @@ Row = tuple[int, list[str]]  # a line's number and its fields
 _NUMBER = re.compile(r"[+-]?((\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?|inf)|nan", re.IGNORECASE)
 # A comment after the fields, or the attributes that networkx.write_edgelist appends.
 _TAIL = re.compile(r"\s#(\s.*)?$|[\s,;]\{('.*)?\}$")
-_TUPLES = re.compile(r"(\([^()]*\)) (\([^()]*\))")  # how networkx writes the edges of a grid
+_TUPLE = re.compile(r"\([^()]*\)")
+_TUPLES = re.compile(f"{_TUPLE.pattern} {_TUPLE.pattern}")  # as networkx writes a grid's edges
 
 
 def is_number(field: str) -> bool:
@@ -34,12 +35,8 @@ def read_rows(text: Text) -> list[Row]:
     if not lines:
         return []
     first = lines[0][1]
-    if all(pairs := [_TUPLES.fullmatch(line) for _, line in lines]):
-        return [
-            (number, list(pair.groups()))
-            for (number, _), pair in zip(lines, pairs, strict=True)
-            if pair
-        ]
+    if all(_TUPLES.fullmatch(line) for _, line in lines):
+        return [(number, _TUPLE.findall(line)) for number, line in lines]
     if text.suffix == ".tsv" and any("\t" in line for _, line in lines):
         return _split(text, lines, "\t")
     if "\t" not in first and (separator := next((mark for mark in ";," if mark in first), None)):

@@ -105,10 +105,9 @@ def test_an_inner_method_without_proof_leaves_the_verdict_to_z3():
     report = certify.check(graph, certificate(graph, proper))
     assert (report.verdict, report.decider) == ("valid", "z3")
 
-    constant = lift_through_layering(graph, 2, lambda window, _: dict.fromkeys(window, "red"))
     odd = nx.cycle_graph(31)
     wrong = lift_through_layering(odd, 2, lambda window, _: dict.fromkeys(window, "red"))
-    assert "derivation" not in certificate(graph, constant)
+    assert "derivation" not in certificate(odd, wrong)
     assert certify.check(odd, certificate(odd, wrong)).rule == "centered-coloring.definition"
 
 
