@@ -27,7 +27,7 @@ def end_columns(text: Text, rows: list[Row]) -> tuple[int, int] | None:
     number, first = rows[0]
     names = {name for _, fields in rows[1:] for name in fields[:2]}
     numbered = bool(names) and all(map(is_number, names))
-    has_index = first[0] in _INDEX_TITLES
+    has_index = first[0] in _INDEX_TITLES and all(fields[0] for _, fields in rows[1:])
     if len(first) < 2 or (not has_index and names.intersection(first)):
         return None
     if any(map(is_number, first)) and not has_index:

@@ -11,8 +11,8 @@ COMMENTS = ("#", "%")
 Row = tuple[int, list[str]]  # a line's number and its fields
 
 _NUMBER = re.compile(r"[+-]?((\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?|inf)|nan", re.IGNORECASE)
-# A comment after the fields, or the attributes that networkx.write_edgelist appends.
-_TAIL = re.compile(r"\s#(\s.*)?$|[\s,;]\{('.*)?\}$")
+_COMMENT = re.compile(r'"[^"]*"|(\s)#(?:\s|$)')  # quoted text is matched to pass over it
+_ATTRIBUTES = re.compile(r"[\s,;]\{('.*)?\}$")  # as networkx.write_edgelist appends them
 _TUPLE = re.compile(r"\([^()]*\)")
 _TUPLES = re.compile(f"{_TUPLE.pattern} {_TUPLE.pattern}")  # as networkx writes a grid's edges
 
@@ -27,15 +27,21 @@ def is_edge(fields: list[str]) -> bool:
 
 
 def read_rows(text: Text) -> list[Row]:
-    lines = [(number, _TAIL.sub("", line)) for number, line in text.lines(COMMENTS)]
+    lines = [
+        (number, _without_tail(text, number, line))
+        for number, line in text.lines(COMMENTS, indented=True)
+    ]
     # Spreadsheets name their separator on a first line, and write empty rows as separators.
-    if lines and re.fullmatch(r"sep=.?", lines[0][1]):
+    if lines and re.fullmatch(r"sep=.?", lines[0][1].strip()):
         lines.pop(0)
     lines = [(number, line) for number, line in lines if line.strip(",; \t")]
     if not lines:
         return []
-    first = lines[0][1]
-    if all(_TUPLES.fullmatch(line) for _, line in lines):
+    # A leading tab is an empty first cell, unless it indents every line.
+    if all(line.startswith("\t") for _, line in lines):
+        lines = [(number, line.lstrip()) for number, line in lines]
+    first = lines[0][1].strip()
+    if all(_TUPLES.fullmatch(line.strip()) for _, line in lines):
         return [(number, _TUPLE.findall(line)) for number, line in lines]
     if text.suffix == ".tsv" and any("\t" in line for _, line in lines):
         return _split(text, lines, "\t")
@@ -50,6 +56,20 @@ def read_rows(text: Text) -> list[Row]:
     if not blanks_fit and all("\t" in line for _, line in lines):
         return _split(text, lines, "\t")  # names with blanks in them
     return rows
+
+
+def _without_tail(text: Text, number: int, line: str) -> str:
+    line = _ATTRIBUTES.sub("", line)
+    comment = next((match for match in _COMMENT.finditer(line) if match[1]), None)
+    if comment is None:
+        return line
+    head = _ATTRIBUTES.sub("", line[: comment.start()].rstrip())
+    *earlier, last = re.split(r"[\t,;]", head.strip())
+    # Where blanks do not separate the fields, "Route # 5" may be one name.
+    if earlier and comment[1] == " " and not (is_number(last.strip()) or last.endswith(('"', ")"))):
+        cause = "' # ' could start a comment or be part of a name; put the name in double quotes"
+        raise text.error(number, cause)
+    return head
 
 
 def _is_pair_of_tuples(line: str, separator: str) -> bool:

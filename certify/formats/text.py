@@ -47,11 +47,13 @@ class Text:
     def is_json(self) -> bool:
         return re.match(r"\s*[{\[]", self.content) is not None
 
-    def lines(self, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
-        """The numbered lines, stripped, without blank ones and comments."""
+    def lines(
+        self, comments: tuple[str, ...] = (), *, indented: bool = False
+    ) -> Iterator[tuple[int, str]]:
+        """The numbered lines, without blank ones and comments. Stripped, but for `indented`."""
         for number, raw in enumerate(io.StringIO(self.content), start=1):
             if (line := raw.strip()) and not line.startswith(comments):
-                yield number, line
+                yield number, raw.rstrip() if indented else line
 
     def line(self, number: int) -> str:
         return next(islice(io.StringIO(self.content), number - 1, None)).strip()
