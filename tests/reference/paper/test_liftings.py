@@ -117,6 +117,7 @@ def test_an_inner_method_without_proof_leaves_the_verdict_to_z3():
         (lambda graph, p: {}, "left the vertex 0 uncolored"),
         (lambda graph, p: {"x": 1, **dict.fromkeys(graph, 1)}, "outside its graph"),
         (lambda graph, p: color_distinct(graph, 1), "for p = 1, not p = 2"),
+        (lambda graph, p: color_planar(graph, 3), "for p = 3, not p = 2"),
     ],
 )
 def test_a_faulty_inner_method_is_named(inner, cause):
