@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
@@ -40,6 +41,9 @@ def check(
     if not isinstance(answer, str | os.PathLike | Mapping):
         cause = f"the answer must be a path or a dict, not a {type(answer).__name__}"
         raise InputError(f"{cause}; reference.certificate(graph, result) makes one")
+    # os.path.exists, unlike Path.exists, takes a name of any length.
+    if isinstance(answer, str) and re.match(r'\{.*"', answer, re.S) and not os.path.exists(answer):  # noqa: PTH110
+        raise InputError("expected a path, but got JSON text; pass it through json.loads")
     if graph == "-" and answer == "-":
         raise InputError("the graph and the answer cannot both come from standard input")
     if isinstance(graph, str | os.PathLike):

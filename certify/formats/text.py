@@ -82,8 +82,6 @@ def read_text(path: FilePath) -> Text:
     """Read a file, or standard input for "-"."""
     name = os.fspath(path)
     source = "standard input" if name == "-" else name
-    if name.startswith("{") and '"' in name and not os.path.exists(name):  # noqa: PTH110
-        raise InputError("expected a path, but got JSON text; pass it through json.loads")
     try:
         if name == "-":
             data = _read_limited(sys.stdin.buffer, source)

@@ -32,9 +32,7 @@ def lift_through_partition(
     ordered = as_lists(graph, parts, "part")
     first_of = _first_vertices(graph, ordered)
 
-    place_in_part = {
-        vertex: place for part in ordered for place, vertex in enumerate(part)
-    }  # kappa
+    place_in_part = {v: place for part in ordered for place, v in enumerate(part)}  # kappa
     of_quotient = apply_method(inner, quotient(graph, first_of), p)  # lambda_0
     product = {v: (place_in_part[v], of_quotient.colors[first_of[v]]) for v in graph}  # rho
     return Coloring(p, numbered(product), ByPartition(ordered, witnesses, of_quotient))

@@ -18,8 +18,7 @@ def color_skeleton(tree: Margins, p: int) -> dict[Vertex, int]:
 
     With adhesion k, at most C(p + k, k) colors are used.
     """
-    require_p(p)
-    of_node = color_margins(tree, p)
+    of_node = color_margins(tree, require_p(p))
     return {u: of_node[x] for u, x in tree.home.items()}
 
 
@@ -29,14 +28,12 @@ def color_margins(tree: Margins, p: int) -> list[int]:
     An empty margin colors nothing, and gets 0.
     """
     arcs = skeleton(tree)
-    kappa: dict[Vertex, int] = {}
     of_node = [0] * len(tree.bags)
     with progress.task("Lemma 14", len(arcs)) as advance:
         for x in tree.top_down:  # the heads of arcs come first
             if margin := tree.margins[x]:
-                taken = {kappa[v] for v in _reach(arcs, margin[0], p)}
+                taken = {of_node[tree.home[v]] for v in _reach(arcs, margin[0], p)}
                 of_node[x] = next(color for color in count(1) if color not in taken)
-                kappa.update(dict.fromkeys(margin, of_node[x]))
                 advance(len(margin))
     return of_node
 
