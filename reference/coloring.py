@@ -109,7 +109,7 @@ def apply_method(method: ColoringMethod, graph: Graph, p: int) -> Coloring:
     for vertex in vertices:
         if vertex not in colors:
             raise InputError(f"the inner coloring method left the vertex {vertex!r} uncolored")
-    # Every step is checked at the outer p, and a layering made for a larger one fails there.
+    # Every step is checked at the outer p, and a layering made for a larger one can fail there.
     if isinstance(answer, Coloring) and answer.p != p:
         raise InputError(f"the inner coloring method answered for p = {answer.p}, not p = {p}")
     if len(colors) > len(vertices):
