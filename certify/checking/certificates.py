@@ -8,6 +8,7 @@ from certify.checking.coloring import check_coloring
 from certify.checking.colors import coloring_kind
 from certify.checking.forest import forest_report
 from certify.checking.matching import core_graph
+from certify.checking.minimum import check_minimum
 from certify.checking.pace import decomposition_report
 from certify.checking.request import Request
 from certify.checking.structures import check_cut_certificate, check_structure
@@ -31,6 +32,7 @@ from certify.schema.certificates import (
     Certificate,
     CutGraphCertificate,
     GeodesicPartitionCertificate,
+    MinimumColoringCertificate,
     MinorStructureCertificate,
     NearEmbeddingCertificate,
     SubgraphEmbeddingCertificate,
@@ -82,6 +84,8 @@ def check_certificate(named: NamedGraph, certificate: Certificate, request: Requ
         match certificate:
             case CenteredColoringCertificate():
                 return check_coloring(graph, certificate, request)
+            case MinimumColoringCertificate():
+                return check_minimum(graph, certificate, request)
             case GeodesicPartitionCertificate():
                 return _check_partition(graph, certificate, request)
             case TreeDecompositionCertificate():

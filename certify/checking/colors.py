@@ -3,9 +3,7 @@
 from collections.abc import Hashable, Sequence
 from typing import cast
 
-from certify.checking.claim import Claim
-from certify.checking.matching import core_graph
-from certify.checking.request import COLORINGS, Request
+from certify.checking.request import Request
 from certify.core.goal import renumbered
 from certify.core.graph import Graph
 from certify.core.outcome import Rejection, Undecided
@@ -13,36 +11,25 @@ from certify.exact import centered_search
 from certify.exact.findings import Violation
 from certify.finding import Finding, rejection_report
 from certify.formats.errors import InputError
-from certify.formats.named_graph import NamedGraph
 from certify.formats.wording import counted
 
 _MOST_COLORS_SHOWN = 20
 
 
 def coloring_kind(request: Request) -> str:
-    return request.kind if request.kind in COLORINGS else "centered-coloring"
-
-
-def coloring_claim(
-    graph: NamedGraph, labels: Sequence[Hashable], source: str, request: Request
-) -> Claim:
-    def check() -> Finding:
-        return ColoredGraph(core_graph(graph, graph.names), graph.names, labels, request).decide(
-            request.p
-        )
-
-    return Claim(coloring_kind(request), source, check)
+    """The definition that the colors must meet."""
+    return "treedepth-coloring" if request.kind == "treedepth-coloring" else "centered-coloring"
 
 
 def valid_coloring(
     request: Request, p: int, color_count: int, decider: str, how: str, facts: dict[str, int]
 ) -> Finding:
-    message = f"a {_title(request, p)} with {counted(color_count, 'color')}, {how}"
+    message = f"a {coloring_title(request, p)} with {counted(color_count, 'color')}, {how}"
     facts = {"p": p + request.p_shift, "colors": color_count, **facts}
     return Finding("valid", coloring_kind(request), message, facts, decider)
 
 
-def _title(request: Request, p: int) -> str:
+def coloring_title(request: Request, p: int) -> str:
     shown = p + request.p_shift
     is_centered = coloring_kind(request) == "centered-coloring"
     title = f"{shown}-centered coloring" if is_centered else f"treedepth-{shown} coloring"
@@ -56,7 +43,7 @@ class ColoredGraph:
         self, graph: Graph, names: Sequence[str], labels: Sequence[Hashable], request: Request
     ) -> None:
         self._graph, self._names, self._labels, self._request = graph, names, labels, request
-        self._colors = dict(enumerate(_classes(labels)))
+        self._colors = dict(enumerate(color_classes(labels)))
         self._count = len(set(self._colors.values()))
         self._kind = coloring_kind(request)
         self._decider = "z3" if request.decider == "z3" else "search"
@@ -78,7 +65,7 @@ class ColoredGraph:
             and self._holds(p - 1)
         ):
             hint = (
-                f"It is a {_title(self._request, p - 1)}, which older texts count as "
+                f"It is a {coloring_title(self._request, p - 1)}, which older texts count as "
                 f"p = {p}; --convention at-least checks their definition."
             )
             return finding._replace(message=f"{finding.message}. {hint}")
@@ -119,7 +106,7 @@ class ColoredGraph:
         if found.p == 0 and found.violation is not None:
             return self._invalid(1, found.violation)
         if not found.settled:
-            so_far = f"it is a {_title(self._request, found.p)}, but " if found.p else ""
+            so_far = f"it is a {coloring_title(self._request, found.p)}, but " if found.p else ""
             limit = f"the time limit of {self._deadline.seconds:g} s was reached"
             raise Undecided(f"{so_far}{limit} before the largest p was found; give -p")
         # With at most p colors in all, a larger p asks nothing more.
@@ -132,7 +119,7 @@ class ColoredGraph:
     def _invalid(self, p: int, violation: Violation) -> Finding:
         fault = "no unique color" if self._kind == "centered-coloring" else "a larger treedepth"
         reason = (
-            f"it is no {_title(self._request, p)}: "
+            f"it is no {coloring_title(self._request, p)}: "
             f"a{' minimal' if violation.minimal else ''} connected subgraph has "
             f"{counted(self._colors_in(violation), 'color')} and {fault}"
         )
@@ -151,7 +138,7 @@ class ColoredGraph:
         return len({self._colors[vertex] for vertex in violation.vertices})
 
 
-def _classes(labels: Sequence[Hashable]) -> list[int]:
+def color_classes(labels: Sequence[Hashable]) -> list[int]:
     if all(isinstance(label, int) for label in labels):
         return renumbered(cast(Sequence[int], labels))
     numbers: dict[Hashable, int] = {}

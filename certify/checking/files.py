@@ -51,7 +51,7 @@ def _forest(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
 
 
 def _coloring(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
-    from certify.checking.colors import coloring_claim
+    from certify.checking.bare_coloring import coloring_claim
     from certify.formats.colorings import parse_coloring
 
     coloring = parse_coloring(binary.text(), graph)

@@ -5,8 +5,8 @@ from functools import partial
 from operator import index
 from typing import Any, SupportsIndex
 
+from certify.checking.bare_coloring import coloring_claim
 from certify.checking.claim import Claim
-from certify.checking.colors import coloring_claim
 from certify.checking.forest import forest_report
 from certify.checking.matching import core_graph
 from certify.checking.networkx_answers import (

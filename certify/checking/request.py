@@ -19,9 +19,10 @@ CERTIFICATE_KINDS = (
     "minor-structure",
     "treedepth-forest",
     "subgraph-embedding",
+    "minimum-coloring",
 )
 KINDS = (*CERTIFICATE_KINDS, "treedepth-coloring", "tripod-partition")
-COLORINGS = ("centered-coloring", "treedepth-coloring")
+COLORINGS = ("centered-coloring", "treedepth-coloring", "minimum-coloring")
 DECIDERS = ("auto", "search", "z3")
 CONVENTIONS = ("more-than", "at-least")
 DIRECTIONS = ("pattern-to-host", "host-to-pattern")

@@ -9,6 +9,7 @@ from certify.formats.text import Binary, Text
 _READERS = {
     "centered-coloring": "coloring",
     "treedepth-coloring": "coloring",
+    "minimum-coloring": "coloring",
     "geodesic-partition": "paths",
     "tripod-partition": "tripods",
     "tree-decomposition": "td",

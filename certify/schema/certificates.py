@@ -32,6 +32,14 @@ class CenteredColoringCertificate(_Certificate):
     structure: surfaces.Structure | None = None
 
 
+class MinimumColoringCertificate(_Certificate):
+    kind: Literal["minimum-coloring"]
+    p: int = Field(ge=1)
+    colors: Items[int]
+    encoding: Literal["sets", "treedepth"]
+    sets: Items[Items[int]]
+
+
 class QuotientDecomposition(StrictModel):
     bags: Items[Items[int]]
     parents: Items[int | None]
@@ -97,7 +105,8 @@ Certificate = Annotated[
     | NearEmbeddingCertificate
     | MinorStructureCertificate
     | TreedepthForestCertificate
-    | SubgraphEmbeddingCertificate,
+    | SubgraphEmbeddingCertificate
+    | MinimumColoringCertificate,
     Field(discriminator="kind"),
 ]
 ADAPTER: TypeAdapter[Certificate] = TypeAdapter(Certificate)

@@ -1,0 +1,35 @@
+"""Formulas in conjunctive normal form, kept as the DIMACS text that a solver reads."""
+
+from collections.abc import Sequence
+
+from certify.core.outcome import Deadline
+
+LITERAL_COST = 25  # the work of storing a literal, here and in the solver
+
+
+class Formula:
+    """Variables are 1, 2, ..., and a literal is a variable or its negative."""
+
+    def __init__(self, deadline: Deadline) -> None:
+        self._deadline = deadline
+        self._variables = 0
+        self._clauses = 0
+        self._lines: list[str] = []
+
+    def fresh(self, count: int) -> range:
+        """Variables that no clause has yet."""
+        self._deadline.spend(LITERAL_COST * count)
+        self._variables += count
+        return range(self._variables - count + 1, self._variables + 1)
+
+    def add(self, clauses: Sequence[Sequence[int]]) -> None:
+        """Callers add a linear number of literals at a time, so that the limits are met in time."""
+        self._deadline.spend(LITERAL_COST * sum(map(len, clauses)))
+        self._clauses += len(clauses)
+        self._lines.append("".join([("%d " * len(each) + "0\n") % (*each,) for each in clauses]))
+
+    def take_dimacs(self) -> str:
+        """The clauses that were added since the last call."""
+        text = "".join([f"p cnf {self._variables} {self._clauses}\n", *self._lines])
+        self._clauses, self._lines = 0, []
+        return text

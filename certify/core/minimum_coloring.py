@@ -1,0 +1,54 @@
+"""The evidence that no p-centered coloring has fewer than k colors.
+
+It yields a formula that every such coloring would satisfy. Refuting that is left to a solver.
+"""
+
+from collections.abc import Sequence
+from itertools import chain
+
+from certify.core.formula import Formula
+from certify.core.graph import Graph, check_vertices, induced, spanning_forest
+from certify.core.outcome import LOOP_COST, Deadline, Rejection
+from certify.core.sets_formula import SetsFormula
+from certify.core.treedepth_formula import require_treedepth
+
+Sets = Sequence[Sequence[int]]
+# In a model, a vertex's color is the index of the first of its variables that is true.
+ColorVariables = dict[int, range]
+
+
+def check_evidence(
+    graph: Graph, p: int, k: int, encoding: str, sets: Sets, deadline: Deadline
+) -> None:
+    for index, listed in enumerate(sets):
+        if not listed:
+            raise Rejection("minimum-coloring.nonempty", f"set {index} is empty")
+        check_vertices("minimum-coloring.vertices", f"a vertex of set {index}", graph, listed)
+        deadline.spend(LOOP_COST * sum(min(len(graph[vertex]), len(listed)) for vertex in listed))
+        forest = spanning_forest(induced(graph, listed))
+        roots = [vertex for vertex in listed if forest[vertex] == vertex]
+        if len(roots) > 1:
+            reason = f"no path within set {index} joins two of its vertices"
+            raise Rejection("minimum-coloring.connected", reason, roots[:2])
+    if encoding == "treedepth" and k - 1 > p:
+        reason = f"treedepth cannot rule out {k - 1} colors, since a set may do with more than {p}"
+        raise Rejection("minimum-coloring.encoding", reason)
+
+
+def fewer_colors_formula(
+    graph: Graph, p: int, k: int, encoding: str, sets: Sets, deadline: Deadline
+) -> tuple[str, ColorVariables]:
+    """As DIMACS, from evidence that passed `check_evidence`."""
+    formula = Formula(deadline)
+    vertices = list(dict.fromkeys(chain.from_iterable(sets)))
+    variables: ColorVariables = {}
+    if k == 0:  # nothing has fewer
+        formula.add([()])
+    elif encoding == "treedepth":
+        variables = require_treedepth(formula, graph, vertices, k - 1)
+    else:
+        colorings = SetsFormula(formula, vertices, p, k - 1)
+        for members in sets:
+            colorings.require(members)
+        variables = colorings.color
+    return formula.take_dimacs(), variables

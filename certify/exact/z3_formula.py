@@ -1,0 +1,50 @@
+"""Solving the core's formulas for colorings, which z3 reads as DIMACS text."""
+
+import threading
+from collections.abc import Mapping, Sequence
+
+import z3
+
+from certify.core.outcome import Deadline, Undecided
+from certify.exact.z3_solving import solve
+
+
+class _PerThread(threading.local):
+    """A new context takes longer than a small formula does, and threads cannot share one."""
+
+    def __init__(self) -> None:
+        self.context = z3.Context()
+
+
+_THREAD = _PerThread()
+
+
+class FormulaSolver:
+    def __init__(self, deadline: Deadline) -> None:
+        self._deadline = deadline
+        self._solver = z3.SolverFor("QF_FD", ctx=_THREAD.context)
+
+    def coloring(
+        self, dimacs: str, variables: Mapping[int, Sequence[int]]
+    ) -> dict[int, int] | None:
+        """Add the clauses to the earlier ones. None if together they are unsatisfiable.
+
+        Otherwise each vertex gets the index of the first of its variables that is true.
+        """
+        try:
+            self._solver.from_string(dimacs)
+            model = solve(self._solver, self._deadline)
+        except z3.Z3Exception as error:
+            if "memory" not in str(error):
+                raise
+            raise Undecided("z3 ran out of memory") from None
+        if model is None:
+            return None
+        return {vertex: self._first_true(model, own) for vertex, own in variables.items()}
+
+    def _first_true(self, model: z3.ModelRef, variables: Sequence[int]) -> int:
+        self._deadline.poll()
+        for index, variable in enumerate(variables):
+            if z3.is_true(model.eval(z3.Bool(variable, model.ctx), model_completion=True)):
+                return index
+        raise RuntimeError("z3's model leaves a vertex without a color")
