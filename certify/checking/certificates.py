@@ -1,6 +1,7 @@
 """Checking a JSON certificate of any kind."""
 
 import sys
+from collections.abc import Callable
 from typing import assert_never, cast
 
 from certify.checking.claim import Claim
@@ -74,6 +75,13 @@ def carrier_of_certificate(text: Text, named: NamedGraph) -> NamedGraph:
 
 
 def check_certificate(named: NamedGraph, certificate: Certificate, request: Request) -> Finding:
+    return judged(named, certificate, request, lambda graph: _check(graph, certificate, request))
+
+
+def judged(
+    named: NamedGraph, certificate: Certificate, request: Request, check: Callable[[Graph], Finding]
+) -> Finding:
+    """Run `check` on the graph as the certificate numbers it, under the limit on work."""
     limit = request.limit_work
     request.deadline.work = default_work(named, certificate) if limit is None else limit
     try:
@@ -81,32 +89,7 @@ def check_certificate(named: NamedGraph, certificate: Certificate, request: Requ
     except Rejection as rejection:
         return rejection_report(certificate.kind, rejection, certificate.vertices + named.names)
     try:
-        match certificate:
-            case CenteredColoringCertificate():
-                return check_coloring(graph, certificate, request)
-            case MinimumColoringCertificate():
-                return check_minimum(graph, certificate, request)
-            case GeodesicPartitionCertificate():
-                return _check_partition(graph, certificate, request)
-            case TreeDecompositionCertificate():
-                checked = check_tree_decomposition(graph, certificate.bags, certificate.parents)
-                return decomposition_report(checked.width)
-            case TreedepthForestCertificate():
-                omitted = certificate.omitted or []
-                facts = check_treedepth_forest(graph, certificate.parents, omitted)
-                return forest_report(facts, len(graph))
-            case SubgraphEmbeddingCertificate():
-                return check_subgraph(graph, certificate, request)
-            case CutGraphCertificate():
-                return check_cut_certificate(graph, certificate, request.deadline)
-            case (
-                SurfaceEmbeddingCertificate()
-                | NearEmbeddingCertificate()
-                | MinorStructureCertificate()
-            ):
-                return check_structure(graph, certificate, request.deadline)
-            case _:
-                assert_never(certificate)
+        return check(graph)
     except Rejection as rejection:
         report = rejection_report(certificate.kind, rejection, certificate.vertices)
         if rejection.rule.startswith("distance-witness."):
@@ -115,6 +98,33 @@ def check_certificate(named: NamedGraph, certificate: Certificate, request: Requ
         return report
     except Undecided as limit:
         return Finding(verdict="undecided", kind=certificate.kind, message=str(limit))
+
+
+def _check(graph: Graph, certificate: Certificate, request: Request) -> Finding:
+    match certificate:
+        case CenteredColoringCertificate():
+            return check_coloring(graph, certificate, request)
+        case MinimumColoringCertificate():
+            return check_minimum(graph, certificate, request)
+        case GeodesicPartitionCertificate():
+            return _check_partition(graph, certificate, request)
+        case TreeDecompositionCertificate():
+            checked = check_tree_decomposition(graph, certificate.bags, certificate.parents)
+            return decomposition_report(checked.width)
+        case TreedepthForestCertificate():
+            omitted = certificate.omitted or []
+            facts = check_treedepth_forest(graph, certificate.parents, omitted)
+            return forest_report(facts, len(graph))
+        case SubgraphEmbeddingCertificate():
+            return check_subgraph(graph, certificate, request)
+        case CutGraphCertificate():
+            return check_cut_certificate(graph, certificate, request.deadline)
+        case (
+            SurfaceEmbeddingCertificate() | NearEmbeddingCertificate() | MinorStructureCertificate()
+        ):
+            return check_structure(graph, certificate, request.deadline)
+        case _:
+            assert_never(certificate)
 
 
 def _check_partition(

@@ -11,7 +11,7 @@ from certify.cli.parsing import Parser
 EXITS = {"valid": Exit.OK, "invalid": Exit.INVALID, "undecided": Exit.UNDECIDED}
 
 _DESCRIPTION = """\
-Check each ANSWER against its GRAPH. "Valid" never means optimal.
+Check each ANSWER against its GRAPH. "Valid" means optimal only for a minimum-coloring.
 
 ANSWER is a JSON certificate, a PACE .td or .tree, a coloring, a list of paths, lhp's tripods, an
 embedding, a cut-graph, or a subgraph mapping, for which GRAPH is the host. Any file may be

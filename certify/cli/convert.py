@@ -13,7 +13,10 @@ _DESCRIPTION = """\
 Write GRAPH as a PACE .gr, and a valid certificate's decomposition or forest as a .td or .tree.
 
 With a certificate, the .gr is the graph that its .td or .tree is about: for a partition the
-quotient, and for a forest the subgraph that it covers."""
+quotient, and for a forest the subgraph that it covers.
+
+From a minimum-coloring certificate, a .cnf is the formula that rules out one color fewer, as
+DIMACS. All else is checked, but it is not solved: the claim holds if it is unsatisfiable."""
 
 
 def run(arguments: list[str]) -> Exit:
@@ -26,9 +29,15 @@ def run(arguments: list[str]) -> Exit:
         action="append",
         required=True,
         metavar="FILE",
-        help="its ending, .gr, .td or .tree, says what to write",
+        help="its ending, .gr, .td, .tree or .cnf, says what to write",
     )
     parser.add_argument("--names", metavar="FILE", help="write 'number name' lines here")
+    parser.add_argument(
+        "--timeout",
+        type=float,
+        metavar="SECONDS",
+        help="for checking the certificate, as in certify check",
+    )
     parser.add_reading_options()
     options: dict[str, Any] = vars(parser.parse_intermixed_args(arguments))
     graph, certificate, outputs, names, as_json = map(

@@ -1,6 +1,7 @@
 """Formulas in conjunctive normal form, kept as the DIMACS text that a solver reads."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 from certify.core.outcome import Deadline
 
@@ -24,9 +25,10 @@ class Formula:
 
     def add(self, clauses: Sequence[Sequence[int]]) -> None:
         """Callers add a linear number of literals at a time, so that the limits are met in time."""
-        self._deadline.spend(LITERAL_COST * sum(map(len, clauses)))
+        literals = tuple(chain.from_iterable(clauses))
+        self._deadline.spend(LITERAL_COST * len(literals))
         self._clauses += len(clauses)
-        self._lines.append("".join([("%d " * len(each) + "0\n") % (*each,) for each in clauses]))
+        self._lines.append("".join(["%d " * len(clause) + "0\n" for clause in clauses]) % literals)
 
     def take_dimacs(self) -> str:
         """The clauses that were added since the last call."""

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 
 import z3
 
-from certify.core.outcome import Deadline, Undecided
-from certify.exact.z3_solving import solve
+from certify.core.outcome import Deadline
+from certify.exact.z3_solving import memory_as_limit, solve
 
 
 class _PerThread(threading.local):
@@ -14,6 +14,8 @@ class _PerThread(threading.local):
 
     def __init__(self) -> None:
         self.context = z3.Context()
+        # The garbage collector may release its objects from any thread.
+        z3.Z3_enable_concurrent_dec_ref(self.context.ref())
 
 
 _THREAD = _PerThread()
@@ -31,14 +33,9 @@ class FormulaSolver:
 
         Otherwise each vertex gets the index of the first of its variables that is true.
         """
-        try:
+        with memory_as_limit():
             self._solver.from_string(dimacs)
-            model = solve(self._solver, self._deadline)
-        except z3.Z3Exception as error:
-            if "memory" not in str(error):
-                raise
-            raise Undecided("z3 ran out of memory") from None
-        if model is None:
+        if (model := solve(self._solver, self._deadline)) is None:
             return None
         return {vertex: self._first_true(model, own) for vertex, own in variables.items()}
 
