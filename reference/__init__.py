@@ -10,11 +10,13 @@ from reference.coloring import Coloring, color_distinct
 from reference.geodesics import CutGraph, DistanceWitness, GeodesicPartition
 from reference.graphs.embedding import Embedding
 from reference.graphs.genus_search.search import embed, near_embed
+from reference.graphs.minimum_coloring import MinimumColoring
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Vortex
 from reference.graphs.planar_embedding import NotPlanarError
 from reference.graphs.subgraph_embedding import SubgraphEmbedding
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.graphs.treedepth_forest import TreedepthForest
+from reference.improved.minimum.interval import minimum_coloring
 from reference.narrowest import color_graph
 from reference.paper.corollary08_geodesics import lift_through_geodesics
 from reference.paper.lemma06_layering import lift_through_layering
@@ -37,6 +39,8 @@ from reference.paper.theorem19_nearly_embeddable.theorem import (
     nearly_embeddable_bound,
 )
 from reference.paper.theorem21_structure import decompose
+from reference.search.interface import search_colorings, search_graphs
+from reference.search.summary import SearchSummary
 from reference.subgraph import find_subgraph
 
 __all__ = [
@@ -47,10 +51,12 @@ __all__ = [
     "GeodesicPartition",
     "InputError",
     "Margins",
+    "MinimumColoring",
     "MinorStructure",
     "NearEmbedding",
     "NotCenteredError",
     "NotPlanarError",
+    "SearchSummary",
     "SubgraphEmbedding",
     "TreeDecomposition",
     "TreedepthForest",
@@ -74,6 +80,7 @@ __all__ = [
     "lift_through_layering",
     "lift_through_partition",
     "lift_through_torsos",
+    "minimum_coloring",
     "minor_structure_bound",
     "near_embed",
     "nearly_embeddable_bound",
@@ -82,6 +89,8 @@ __all__ = [
     "perfect_family",
     "planar_bound",
     "read_embedding",
+    "search_colorings",
+    "search_graphs",
     "skeleton",
     "surface_bound",
     "treedepth_forest",

@@ -5,16 +5,18 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 
 Advance = Callable[[int], object]
-Display = Callable[[str, int, str], AbstractContextManager[Advance]]
+Display = Callable[[str, int | None, str], AbstractContextManager[Advance]]
 
 _SMALLEST_SHOWN = 5000
 _display: ContextVar[Display | None] = ContextVar("display", default=None)
 
 
-def task(description: str, total: int, unit: str = "vertices") -> AbstractContextManager[Advance]:
+def task(
+    description: str, total: int | None, unit: str = "vertices"
+) -> AbstractContextManager[Advance]:
     """Gives a function to call with each number of units finished."""
     display = _display.get()
-    if display is None or total < _SMALLEST_SHOWN:
+    if display is None or (total is not None and total < _SMALLEST_SHOWN):
         return nullcontext(lambda _: None)
     return display(description, total, unit)
 

@@ -16,16 +16,16 @@ _PACKED_PIECE = 2**14
 _PIECE = 2**20
 
 
-def unpacked(data: bytes, method: str, source: str) -> Iterator[bytes]:
+def unpacked(packed: io.BufferedIOBase, method: str, source: str) -> Iterator[bytes]:
     memory = current_policy().most_xz_memory()
     try:
         if method == "gzip":
-            with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+            with gzip.GzipFile(fileobj=packed) as stream:
                 yield from iter(lambda: stream.read(_PIECE), b"")
         elif method == "xz":
-            yield from _streams(data, lambda: lzma.LZMADecompressor(lzma.FORMAT_XZ, memory))
+            yield from _streams(packed, lambda: lzma.LZMADecompressor(lzma.FORMAT_XZ, memory))
         else:
-            yield from _streams(data, bz2.BZ2Decompressor)
+            yield from _streams(packed, bz2.BZ2Decompressor)
     except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
         cause = f"the compressed data is damaged: {error}"
         if str(error).startswith("Memory usage limit"):  # lzma has no class for this error
@@ -35,10 +35,9 @@ def unpacked(data: bytes, method: str, source: str) -> Iterator[bytes]:
 
 
 def _streams(
-    data: bytes, start: Callable[[], lzma.LZMADecompressor | bz2.BZ2Decompressor]
+    packed: io.BufferedIOBase, start: Callable[[], lzma.LZMADecompressor | bz2.BZ2Decompressor]
 ) -> Iterator[bytes]:
     """LZMAFile takes no limit on memory. Both it and BZ2File drop a damaged later stream."""
-    packed = io.BytesIO(data)
     stream = start()
     while True:
         if stream.eof:

@@ -42,12 +42,13 @@ def check_destinations(outputs: Iterable[str | None], inputs: Iterable[str | Non
             taken[str(target)] = "another output"
 
 
-def write_files(contents: Mapping[str, str]) -> None:
+def write_files(contents: Mapping[str, str | bytes]) -> None:
     """Write every file aside, and only then move each into place."""
     staged: dict[str, Path] = {}
     try:
         for name, content in contents.items():
-            data = _COMPRESSORS.get(Path(name).suffix.lower(), bytes)(content.encode())
+            plain = content.encode() if isinstance(content, str) else content
+            data = _COMPRESSORS.get(Path(name).suffix.lower(), bytes)(plain)
             with _failure_named(name):
                 if _is_device(name):
                     Path(name).write_bytes(data)

@@ -164,12 +164,15 @@ def read_bytes(path: FilePath) -> Binary:
                 data = _joined(iter(lambda: stream.read(2**20), b""), source)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror or error}", source) from None
-    for method, openings in _OPENINGS.items():
-        if data.startswith(openings):
-            from certify.formats.compression import unpacked
+    if method := compression_of(data):
+        from certify.formats.compression import unpacked
 
-            return Binary(source, _joined(unpacked(data, method, source), source, len(data)))
+        data = _joined(unpacked(io.BytesIO(data), method, source), source, len(data))
     return Binary(source, data)
+
+
+def compression_of(data: bytes) -> str | None:
+    return next((name for name, marks in _OPENINGS.items() if data.startswith(marks)), None)
 
 
 def _joined(pieces: Iterable[bytes], source: str, compressed_size: int | None = None) -> bytes:
@@ -183,7 +186,7 @@ def _joined(pieces: Iterable[bytes], source: str, compressed_size: int | None = 
     return data.getvalue()
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
     if b"\0" in data[:2]:
         if re.match(rb"([\t-~]\0){2}", data):
             return "utf-16-le"
@@ -193,7 +196,7 @@ def _encoding(data: bytes) -> str:
 
 
 def _decode(data: bytes, source: str, errors: str = "strict") -> Text:
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
     try:
         content = _unify_line_ends(data.decode(encoding, errors))
     except UnicodeDecodeError as error:

@@ -13,6 +13,7 @@ from reference.coloring import Coloring
 from reference.geodesics import CutGraph, GeodesicPartition
 from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding
+from reference.graphs.minimum_coloring import MinimumColoring
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Structure
 from reference.graphs.subgraph_embedding import SubgraphEmbedding
 from reference.graphs.tree_decomposition import TreeDecomposition
@@ -20,6 +21,7 @@ from reference.graphs.treedepth_forest import TreedepthForest
 
 Result: TypeAlias = (
     Coloring
+    | MinimumColoring
     | GeodesicPartition
     | TreeDecomposition
     | CutGraph
@@ -62,6 +64,17 @@ def _fields(graph: Graph, at: Indexing, result: Result) -> dict[str, Any]:
                 "colors": integers(result.colors[vertex] for vertex in graph),
                 "derivation": derivation(at, result),
                 "structure": result.structure and _fields(graph, at, result.structure),
+            }
+        case MinimumColoring():
+            if result.minimum is None:
+                cause = f"the minimum is only known to lie from {result.lower} to {result.upper}"
+                raise InputError(f"{cause}; certify Coloring(p, colors) instead")
+            return {
+                "kind": "minimum-coloring",
+                "p": require_p(result.p),
+                "colors": integers(result.colors[vertex] for vertex in graph),
+                "encoding": result.encoding,
+                "sets": at.lists(result.sets),
             }
         case GeodesicPartition():
             part_index = {part[0]: position for position, part in enumerate(result.parts)}

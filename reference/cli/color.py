@@ -31,12 +31,7 @@ _NEAR_PARAMETERS = {"a": "apices", "q": "vortices", "w": "vortex_width", "g": "e
 
 @click.command("color")
 @support.graph_argument
-@click.option(
-    "-p",
-    type=int,
-    required=True,
-    help="Each connected subgraph gets more than p colors, or a color that occurs once.",
-)
+@support.p_option
 @support.method_option
 @support.embedding_option
 @click.option(
@@ -47,7 +42,7 @@ _NEAR_PARAMETERS = {"a": "apices", "q": "vortices", "w": "vortex_width", "g": "e
     "tree-decomposition, near-embedding or minor-structure.",
 )
 @click.option("-o", "--output", metavar="CERT", help="Write the certificate here.")
-@click.option("--coloring", "coloring_path", metavar="OUT", help="Write 'vertex color' lines here.")
+@support.coloring_option
 @support.seed_option
 @support.reading_options
 @support.json_option
@@ -87,7 +82,7 @@ def color_command(
     if output is not None:
         contents[output] = certificate_json(certificate(graph, coloring))
     if coloring_path is not None:
-        contents[coloring_path] = "".join(f"{name} {coloring.colors[name]}\n" for name in graph)
+        contents[coloring_path] = support.coloring_lines(graph, coloring.colors)
     write_files(contents)
 
     message = (

@@ -5,7 +5,9 @@ import click
 from certify.cli import conventions
 from certify.formats.errors import InputError
 from reference.cli.color import color_command
+from reference.cli.minimum import minimum_command
 from reference.cli.partition import partition_command
+from reference.cli.search import search_command
 from reference.cli.structures import cut_graph_command, decompose_command, embed_command
 from reference.cli.subgraph import subgraph_command
 from reference.cli.treedepth import treedepth_command
@@ -18,6 +20,8 @@ _COMMANDS = [
     decompose_command,
     treedepth_command,
     subgraph_command,
+    minimum_command,
+    search_command,
 ]
 
 

@@ -23,7 +23,7 @@ from certify.formats.pace_writing import is_renumbered, pace_suffix
 from certify.formats.policy import current_policy, reading_under
 from reference import progress
 from reference.certificates.writing import Result, certificate
-from reference.graphs.basics import Graph
+from reference.graphs.basics import Graph, Vertex
 
 _Command = TypeVar("_Command", bound=Callable[..., Exit])
 
@@ -43,7 +43,10 @@ def _set_limit(context: click.Context, option: click.Parameter, value: int | Non
 
 
 def reading_options(command: _Command) -> _Command:
-    """--format, and the limits on input files."""
+    return _format_option(limit_options(command))
+
+
+def limit_options(command: _Command) -> _Command:
     for name, meaning in [
         ("--limit-vertices", "The most vertices that a header may announce."),
         ("--limit-bytes", "The most bytes in a file, after decompression."),
@@ -57,10 +60,19 @@ def reading_options(command: _Command) -> _Command:
             help=meaning,
         )
         command = limit(command)
-    return _format_option(command)
+    return command
 
 
 graph_argument = click.argument("graph_path", metavar="GRAPH")
+p_option = click.option(
+    "-p",
+    type=int,
+    required=True,
+    help="Each connected subgraph gets more than p colors, or a color that occurs once.",
+)
+coloring_option = click.option(
+    "--coloring", "coloring_path", metavar="OUT", help="Write 'vertex color' lines here."
+)
 output_option = click.option(
     "-o", "--output", metavar="CERT", required=True, help="Write the certificate here."
 )
@@ -124,15 +136,19 @@ def measured(named: NamedGraph, graph: Graph, result: Result, output: str | None
     return report
 
 
+def coloring_lines(graph: Graph, colors: Mapping[Vertex, int]) -> str:
+    return "".join(f"{name} {colors[name]}\n" for name in graph)
+
+
 def finish(message: str, data: Mapping[str, object], named: NamedGraph, as_json: bool) -> Exit:
     conventions.show(message, {**data, "notes": named.notes}, named.notes, as_json)
     return Exit.OK
 
 
 @contextmanager
-def _progress_bar(description: str, total: int, unit: str) -> Iterator[progress.Advance]:
+def _progress_bar(description: str, total: int | None, unit: str) -> Iterator[progress.Advance]:
     from tqdm import tqdm
 
-    known = total if total < sys.float_info.max else None  # tqdm computes with floats
+    known = total if total and total < sys.float_info.max else None  # tqdm computes with floats
     with tqdm(desc=description, total=known, unit=f" {unit}", leave=False) as bar:
         yield bar.update

@@ -1,7 +1,7 @@
 """A p-centered coloring with few colors: each vertex takes the first color that does no harm."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Set
+from collections.abc import Callable, Collection, Iterator, Mapping, Set
 from itertools import count
 from math import isqrt
 
@@ -10,7 +10,9 @@ from reference.graphs.basics import components_within
 _LEAST_HUB_DEGREE = 32
 
 
-def color_greedily(neighbors: Mapping[int, Collection[int]], p: int) -> dict[int, int]:
+def color_greedily(
+    neighbors: Mapping[int, Collection[int]], p: int, poll: Callable[[], None] = lambda: None
+) -> dict[int, int]:
     """One pass over a simple graph, breadth first from a vertex of highest degree.
 
     The colors are 1, 2, ... A hub gets a color of its own, or each neighbor's test would walk
@@ -22,6 +24,7 @@ def color_greedily(neighbors: Mapping[int, Collection[int]], p: int) -> dict[int
     hubs = []
     for component in components_within(neighbors, by_degree):
         for v in component:
+            poll()
             if len(neighbors[v]) > hub_degree:
                 hubs.append(v)
             else:

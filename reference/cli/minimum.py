@@ -1,0 +1,67 @@
+"""`centered minimum`."""
+
+import click
+
+from certify.cli.conventions import Exit
+from certify.formats.certificate_files import certificate_json
+from certify.formats.errors import require_p, require_seconds
+from certify.formats.output import write_files
+from certify.formats.wording import counted
+from reference.certificates.writing import certificate
+from reference.cli import support
+from reference.improved.minimum.interval import MOST_VERTICES, minimum_coloring
+
+
+@click.command("minimum")
+@support.graph_argument
+@support.p_option
+@click.option("-o", "--output", metavar="CERT", help="Write the certificate of a minimum here.")
+@support.coloring_option
+@click.option(
+    "--timeout",
+    type=float,
+    metavar="SECONDS",
+    help="Then give the proven interval, and exit 3. Default: none.",
+)
+@support.reading_options
+@support.json_option
+def minimum_command(
+    graph_path: str,
+    p: int,
+    output: str | None,
+    coloring_path: str | None,
+    timeout: float | None,
+    graph_format: str | None,
+    as_json: bool,
+) -> Exit:
+    """Find the least number of colors in a p-centered coloring of GRAPH.
+
+    For p = 1 that is the chromatic number, and for large p the treedepth. The time is exponential.
+    """
+    require_p(p)
+    require_seconds(timeout)
+    named, graph = support.open_graph(graph_path, graph_format, [], [output, coloring_path])
+    found = minimum_coloring(graph, p, timeout=timeout)
+
+    contents = {}
+    if coloring_path is not None:
+        contents[coloring_path] = support.coloring_lines(graph, found.colors)
+    if output is not None and found.minimum is not None:
+        contents[output] = certificate_json(certificate(graph, found))
+    elif output is not None:
+        named.notes.append(f"{output} is not written, since no minimum is proved")
+    write_files(contents)
+
+    facts = {"p": p, "colors": found.upper, "lower": found.lower, "upper": found.upper}
+    if found.minimum is None:
+        limits = [] if timeout is None else [f"{timeout:g} s"]
+        limits += [f"{MOST_VERTICES} vertices in a component"] * (len(graph) > MOST_VERTICES)
+        message = (
+            f"undecided: the minimum for p = {p} is at least {found.lower} and at most "
+            f"{found.upper} colors; the limit is {' or '.join(limits)}"
+        )
+    else:
+        facts["minimum"] = found.minimum
+        message = f"the minimum for p = {p} is {counted(found.minimum, 'color')}"
+    support.finish(message, {"kind": "minimum-coloring", "facts": facts}, named, as_json)
+    return Exit.UNDECIDED if found.minimum is None else Exit.OK

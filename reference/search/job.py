@@ -1,0 +1,64 @@
+"""The work on one batch of records, wherever it runs."""
+
+import time
+import traceback
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from certify.formats.errors import InputError
+from certify.formats.policy import Policy, reading_under
+from reference.search.graph_class import GraphClass
+from reference.search.judges import Judge, Outcome
+from reference.search.records import Record
+
+
+class Judged(NamedTuple):
+    outcome: Outcome
+    was_simplified: bool  # it had loops or repeated edges
+
+
+class Fault(NamedTuple):
+    """Why a batch ended early. It is text, since not every exception survives pickling."""
+
+    is_bad_record: bool
+    cause: str
+
+    def error(self, record: Record, source: str) -> Exception:
+        placed = record.error(self.cause, source)
+        return placed if self.is_bad_record else RuntimeError(str(placed))
+
+
+class BatchResult(NamedTuple):
+    judged: list[Judged]  # of the records before the fault, if there is one
+    fault: Fault | None
+    seconds: float
+
+
+class Job(NamedTuple):
+    judge: Judge
+    graph_class: GraphClass
+    policy: Policy
+
+    def run(self, records: Sequence[Record]) -> BatchResult:
+        start = time.perf_counter()
+        judged: list[Judged] = []
+        fault = None
+        try:
+            with reading_under(self.policy):
+                for record in records:
+                    judged.append(self._judge(record))
+        except InputError as error:
+            fault = Fault(True, str(error))
+        except Exception:
+            fault = Fault(False, f"this graph raised an exception\n{traceback.format_exc()}")
+        return BatchResult(judged, fault, time.perf_counter() - start)
+
+    def _judge(self, record: Record) -> Judged:
+        graph = record.decode()
+        was_simplified = bool(graph.notes)
+        if not self.graph_class.holds(graph):
+            return Judged(Outcome("skipped"), was_simplified)
+        try:
+            return Judged(self.judge(graph), was_simplified)
+        except MemoryError:
+            return Judged(Outcome("undecided"), was_simplified)

@@ -1,0 +1,108 @@
+"""What is asked of each graph: a bound on the colors, or any predicate."""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple, Protocol, TypeAlias
+
+import networkx as nx
+
+from certify.checking.certificates import check_certificate
+from certify.checking.request import Request
+from certify.core.outcome import Deadline, Undecided
+from certify.exact.centered_search import find_violation
+from certify.formats.certificate_files import certificate_json, validate_certificate
+from certify.formats.errors import InputError
+from certify.formats.named_graph import NamedGraph
+from certify.report import Report
+from certify.schema.certificates import FORMAT
+from reference.graphs.basics import Graph
+from reference.graphs.minimum_coloring import MinimumColoring
+from reference.improved.minimum.clock import Clock
+from reference.improved.minimum.interval import narrow
+from reference.improved.minimum.start import cheap_colors
+
+Predicate: TypeAlias = Callable[[Graph], object]
+
+
+class Outcome(NamedTuple):
+    status: Literal["skipped", "holds", "counterexample", "undecided"]
+    minimum: int | None = None
+    certificate: str | None = None
+
+
+class Judge(Protocol):
+    def __call__(self, graph: NamedGraph) -> Outcome: ...
+
+
+class ColorBound(NamedTuple):
+    """Each coloring and each minimum counts only once the checker has accepted it."""
+
+    p: int
+    max_colors: int | None
+    histogram: bool
+    timeout: float | None
+
+    def __call__(self, graph: NamedGraph) -> Outcome:
+        neighbors: list[set[int]] = [set() for _ in graph.names]
+        for one, other in graph.edges:
+            neighbors[one].add(other)
+            neighbors[other].add(one)
+        clock = Clock(self.timeout)
+        enough = 0 if self.histogram or self.max_colors is None else self.max_colors
+        if enough and (colors := cheap_colors(neighbors, self.p, enough, clock)) is not None:
+            return self._checked_coloring(neighbors, colors, enough)
+        found = narrow(neighbors, self.p, clock, enough)
+        if enough and found.upper <= enough:
+            colors = {v: found.colors[v] for v in range(len(neighbors))}
+            return self._checked_coloring(neighbors, colors, enough)
+        if found.minimum is None:
+            return Outcome("undecided")
+        return self._checked_minimum(graph, found)
+
+    def _checked_coloring(
+        self, neighbors: list[set[int]], colors: dict[int, int], most: int
+    ) -> Outcome:
+        deadline = Deadline() if self.timeout is None else Deadline(self.timeout)
+        try:
+            violation = find_violation(dict(enumerate(neighbors)), colors, self.p, deadline)
+        except Undecided:
+            return Outcome("undecided")
+        if violation or len({colors[v] for v in range(len(neighbors))}) > most:
+            raise RuntimeError(f"the checker rejects the coloring {colors}")
+        return Outcome("holds")
+
+    def _checked_minimum(self, graph: NamedGraph, found: MinimumColoring) -> Outcome:
+        written = {
+            "format": FORMAT,
+            "kind": "minimum-coloring",
+            "vertices": graph.names,
+            "p": self.p,
+            "colors": [found.colors[v] for v in range(len(graph.names))],
+            "encoding": found.encoding,
+            "sets": found.sets,
+        }
+        request = Request(timeout=float("inf") if self.timeout is None else self.timeout)
+        report = check_certificate(graph, validate_certificate(written, "the result"), request)
+        if report.verdict == "undecided":
+            return Outcome("undecided")
+        if not report:
+            raise RuntimeError(f"the checker rejects the minimum: {report.message}")
+        minimum = report.facts["minimum"]
+        if self.max_colors is None or minimum <= self.max_colors:
+            return Outcome("holds", minimum)
+        return Outcome("counterexample", minimum, certificate_json(written))
+
+
+class AnyPredicate(NamedTuple):
+    predicate: Predicate
+
+    def __call__(self, graph: NamedGraph) -> Outcome:
+        numbered = nx.empty_graph(len(graph.lazy_names))
+        numbered.add_edges_from(graph.edges)
+        answer = self.predicate(numbered)
+        if answer is None or (isinstance(answer, Report) and answer.verdict == "undecided"):
+            return Outcome("undecided")
+        # Truth alone would pass check_planarity's pair (False, None). NumPy has bools too.
+        if not isinstance(answer, Report) and type(answer).__name__ not in ("bool", "bool_"):
+            cause = f"must return True, False, None or a Report, not a {type(answer).__name__}"
+            raise InputError(f"the predicate {cause}")
+        return Outcome("holds" if answer else "counterexample")

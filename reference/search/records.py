@@ -1,0 +1,46 @@
+"""One graph of a stream, still in its code, and what it decodes to."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from certify.formats.errors import InputError
+from certify.formats.graph6 import parse_graph6
+from certify.formats.named_graph import NamedGraph
+from certify.formats.planar_code import parse_planar_code
+from certify.formats.plantri import parse_plantri
+from certify.formats.sparse6 import parse_sparse6
+from certify.formats.text import Binary, Text
+
+SUFFIXES = {"graph6": ".g6", "sparse6": ".s6", "planar_code": ".pc", "plantri": ".plantri"}
+_LINE_READERS: dict[str, Callable[[Text], NamedGraph]] = {
+    "graph6": parse_graph6,
+    "sparse6": parse_sparse6,
+    "plantri": parse_plantri,
+}
+_UNSUPPORTED = {
+    b"&": "digraph6 is for directed graphs; nauty's underlyingg converts it",
+    b">>digraph6<<": "digraph6 is for directed graphs; nauty's underlyingg converts it",
+    b";": "incremental sparse6 is not read; nauty's copyg -s converts it",
+    b"p t": "this is a PACE .gr; a search reads graph6, sparse6 or planar_code",
+}
+
+
+class Record(NamedTuple):
+    number: int  # of its line or, in planar_code, of the graph; from 1
+    format: str
+    code: bytes  # a whole file of that format
+
+    def decode(self) -> NamedGraph:
+        """An `InputError` has the cause alone, and `error` adds the place."""
+        try:
+            if self.format == "planar_code":
+                return parse_planar_code(Binary("", self.code))
+            return _LINE_READERS[self.format](Text("", self.code.decode()))
+        except InputError as error:
+            causes = (cause for mark, cause in _UNSUPPORTED.items() if self.code.startswith(mark))
+            raise InputError(next(causes, error.cause)) from None
+
+    def error(self, cause: str, source: str) -> InputError:
+        if self.format == "planar_code":
+            return InputError(f"graph {self.number}: {cause}", source)
+        return InputError(cause, source, self.number)

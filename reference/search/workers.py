@@ -1,0 +1,116 @@
+"""Where batches run: in this process, on this machine's cores, or on a Dask cluster."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, CancelledError, Future, ProcessPoolExecutor
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from multiprocessing.connection import Connection, wait
+from typing import NamedTuple
+
+from certify.formats.errors import InputError, require_count
+from reference.search.job import BatchResult, Job
+from reference.search.records import Record
+
+_CONNECT_SECONDS = 10
+_job: Job  # of a worker process
+
+
+class Workers(NamedTuple):
+    submit: Callable[[Sequence[Record]], Future[BatchResult]]
+    capacity: Callable[[], int]  # the number of batches that keeps them all busy
+    losses: tuple[type[BaseException], ...] = ()  # what it raises when they are gone
+
+
+def start_workers(
+    job: Job, jobs: int | None, scheduler: str | None
+) -> AbstractContextManager[Workers]:
+    if scheduler is not None:
+        if jobs is not None:
+            raise InputError("give either --jobs or --scheduler, not both")
+        return _cluster(job, scheduler)
+    count = _core_count() if jobs is None else require_count(jobs, "--jobs", least=1)
+    return nullcontext(_here(job)) if count == 1 else _processes(job, count)
+
+
+def _core_count() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _here(job: Job) -> Workers:
+    def submit(records: Sequence[Record]) -> Future[BatchResult]:
+        future: Future[BatchResult] = Future()
+        future.set_result(job.run(records))
+        return future
+
+    return Workers(submit, lambda: 1)
+
+
+@contextmanager
+def _processes(job: Job, count: int) -> Iterator[Workers]:
+    # A forked worker starts at once, and inherits a predicate that could not be pickled.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    watched, held = multiprocessing.Pipe(duplex=False)
+    # `held` is closed first, so that leaving the pool does not wait for a long batch.
+    with watched, ProcessPoolExecutor(count, context, _enlist, (job, watched, held)) as pool, held:
+        pool.submit(int).result()  # forks now, before the reader's thread starts
+        yield Workers(lambda batch: pool.submit(_run, batch), lambda: 2 * count, (BrokenExecutor,))
+
+
+def _enlist(job: Job, watched: Connection, held: Connection) -> None:
+    """A worker ends when the pipe closes, as it does even if the search is killed."""
+    global _job
+    _job = job
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    held.close()
+
+    def watch() -> None:
+        wait([watched])
+        os._exit(0)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _run(records: Sequence[Record]) -> BatchResult:
+    return _job.run(records)
+
+
+@contextmanager
+def _cluster(job: Job, address: str) -> Iterator[Workers]:
+    try:
+        from distributed import Client, KilledWorker
+        from distributed.client import ClosedClientError
+        from distributed.comm import CommClosedError
+    except ImportError:
+        raise InputError('--scheduler needs the extra "dask": pip install ".[dask]"') from None
+    try:
+        client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"no Dask scheduler answers: {error}", address) from None
+
+    def capacity() -> int:
+        """Asked anew each time, since workers come and go."""
+        return 2 * max(sum(client.nthreads().values()), 1)
+
+    losses = KilledWorker, CancelledError, ClosedClientError, CommClosedError
+    with client:
+        executor = client.get_executor(pure=False)
+        yield Workers(
+            lambda batch: executor.submit(_on_cluster, _Opaque(job, batch)), capacity, losses
+        )
+
+
+class _Opaque:
+    """Dask looks into tuples and lists for tasks, and rebuilds them."""
+
+    def __init__(self, job: Job, records: Sequence[Record]) -> None:
+        self.job, self.records = job, records
+
+
+def _on_cluster(work: _Opaque) -> BatchResult:
+    return work.job.run(work.records)
