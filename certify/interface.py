@@ -44,8 +44,8 @@ def check(
 
 
 def write_pace(graph: GraphInput, path: FilePath, certificate: object = None) -> list[str]:
-    """Write a .gr, .td or .tree, as `certify convert` does. Gives the names of 1, 2, ...
+    """Write a .gr, .td, .tree or .cnf, as `certify convert` does. Gives the names of 1, 2, ...
 
-    `certificate` is a dict or a file, and must be valid.
+    `certificate` is a dict or a file, and must be valid. The formula in a .cnf is not solved.
     """
     return export(graph, certificate, [path], None, Request()).names

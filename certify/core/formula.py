@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from itertools import chain
 
-from certify.core.outcome import Deadline
-
-LITERAL_COST = 25  # the work of storing a literal, here and in the solver
+from certify.core.outcome import BUILDING_COST, Deadline
 
 
 class Formula:
@@ -19,14 +17,14 @@ class Formula:
 
     def fresh(self, count: int) -> range:
         """Variables that no clause has yet."""
-        self._deadline.spend(LITERAL_COST * count)
+        self._deadline.spend(BUILDING_COST * count)
         self._variables += count
         return range(self._variables - count + 1, self._variables + 1)
 
     def add(self, clauses: Sequence[Sequence[int]]) -> None:
         """Callers add a linear number of literals at a time, so that the limits are met in time."""
         literals = tuple(chain.from_iterable(clauses))
-        self._deadline.spend(LITERAL_COST * len(literals))
+        self._deadline.spend(BUILDING_COST * len(literals))
         self._clauses += len(clauses)
         self._lines.append("".join(["%d " * len(clause) + "0\n" for clause in clauses]) % literals)
 

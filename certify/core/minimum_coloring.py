@@ -31,7 +31,7 @@ def check_evidence(
             reason = f"no path within set {index} joins two of its vertices"
             raise Rejection("minimum-coloring.connected", reason, roots[:2])
     if encoding == "treedepth" and k - 1 > p:
-        reason = f"treedepth cannot rule out {k - 1} colors, since a set may do with more than {p}"
+        reason = f"treedepth cannot rule out {k - 1} colors: more than {p} need no unique one"
         raise Rejection("minimum-coloring.encoding", reason)
 
 

@@ -10,6 +10,7 @@ import networkx as nx
 
 import certify
 import reference
+from tests.certify.core.literal_minimum import minimum_certificate
 from tests.forgery import bare_truth
 from tests.forgery.edits import EDITS, Case, forge, retype
 from tests.forgery.originals import planar_graph
@@ -27,6 +28,12 @@ def _coloring(graph, random, kind="centered-coloring"):
     p = random.randint(1, 3)
     colors = dict(reference.color_bounded_treewidth(graph, p).colors)
     return Case(graph, colors, {"kind": kind, "p": random.choice([p, p, None])})
+
+
+def _minimum(graph, random):
+    graph, p = nx.Graph(graph.subgraph(range(1, 7))), random.randint(1, 3)
+    colors = minimum_certificate(nx.relabel_nodes(graph, lambda v: v - 1), p, "sets")["colors"]
+    return Case(graph, dict(enumerate(colors, 1)), {"kind": "minimum-coloring", "p": p})
 
 
 def _paths(graph, random):
@@ -172,6 +179,7 @@ FORMS = {
     "treedepth coloring": _table(
         partial(_coloring, kind="treedepth-coloring"), bare_truth.coloring
     ),
+    "minimum coloring": Form(_minimum, bare_truth.minimum_coloring),
     "paths file": Form(_paths, _without_blank_lines(bare_truth.paths), _lines),
     "paths list": Form(_paths, bare_truth.paths),
     ".td": Form(_decomposition, _td_truth, _td_text),

@@ -6,6 +6,7 @@ from itertools import combinations, pairwise
 import networkx as nx
 
 from tests.brute_force import is_geodesic, is_tree_decomposition
+from tests.certify.core.literal_minimum import minimum
 from tests.certify.core.topology import restricted, surface_figures
 from tests.forgery.truth import treedepth, width
 from tests.reference.checks import is_centered_by_color_sets
@@ -31,6 +32,13 @@ def coloring(graph, colors, kind, p=None):
         return {"p": p, "colors": len(used)}
     largest = next((p - 1 for p in range(2, len(used) + 1) if not holds(p)), None)
     return {"p": largest or max(len(used), 1), "colors": len(used), "every_p": largest is None}
+
+
+def minimum_coloring(graph, colors, kind, p):
+    figures = coloring(graph, colors, "centered-coloring", p)
+    if figures is None or figures["colors"] != minimum(graph, p):
+        return None
+    return figures | {"minimum": figures["colors"]}
 
 
 def paths(graph, rows, kind):

@@ -1,4 +1,7 @@
-"""Certificates that `reference` made. The graphs are long and thin, so that colors repeat."""
+"""Certificates that `reference` made, and minimum colorings found by brute force.
+
+The graphs are long and thin, so that colors repeat.
+"""
 
 from functools import cache
 from random import Random
@@ -6,6 +9,7 @@ from random import Random
 import networkx as nx
 
 import reference
+from tests.certify.core.literal_minimum import minimum_certificate
 from tests.forgery.edits import Case
 from tests.graphs import random_triangulation, shuffled, tube
 from tests.structures import (
@@ -86,6 +90,14 @@ def _host_and_pattern(random, size):
     return planar_graph(random, min(size, 8)), random.choice(patterns)
 
 
+def _minimum(encoding, choices):
+    def make(random, _):
+        graph = nx.convert_node_labels_to_integers(planar_graph(random, 6))
+        return graph, minimum_certificate(graph, random.choice(choices), encoding)
+
+    return make
+
+
 COLORINGS = {
     "treewidth": _on(planar_graph, reference.color_bounded_treewidth),
     "planar": _on(planar_graph, reference.color_planar),
@@ -108,6 +120,8 @@ OTHERS = {
     "cut": _on(_embedding, reference.cut_graph),
     "near-embedding": _on(_near, lambda graph, near: near),
     "minor-structure": _on(_clique_sum, reference.decompose),
+    "minimum by sets": _minimum("sets", [1, 2, 2, 3]),
+    "minimum by treedepth": _minimum("treedepth", [5]),
 }
 
 
@@ -115,7 +129,7 @@ OTHERS = {
 def original(family, seed, p=None):
     """With the vertices renamed 1, 2, ... The same seed gives the same graph for each p."""
     graph, result = (COLORINGS | OTHERS)[family](Random(seed), p)
-    certificate = reference.certificate(graph, result)
+    certificate = result if isinstance(result, dict) else reference.certificate(graph, result)
     number = {name: at for at, name in enumerate(certificate["vertices"], 1)}
     certificate["vertices"] = list(map(str, number.values()))
     graph = nx.relabel_nodes(graph, lambda vertex: number[str(vertex)])

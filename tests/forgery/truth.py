@@ -31,6 +31,9 @@ def certificate_figures(named, certificate):
             omitted, parents = set(certificate.get("omitted", ())), certificate["parents"]
             depths = [len(ancestors(parents, v)) for v in range(len(names)) if v not in omitted]
             return {"depth": max(depths, default=0), "omitted": len(omitted)}
+        case "minimum-coloring":
+            count = len(set(certificate["colors"]))
+            return {"p": certificate["p"], "colors": count, "minimum": count}
         case "subgraph-embedding":
             return {"found": certificate["mapping"] is not None}
         case "geodesic-partition":

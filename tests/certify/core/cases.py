@@ -5,6 +5,7 @@ from tests.certify.core import (
     cases_embeddings,
     cases_forests_and_copies,
     cases_layers_and_torsos,
+    cases_minimum,
     cases_near_embeddings,
     cases_structures,
     cases_surface_steps,
@@ -18,4 +19,5 @@ CASES = [
     *cases_layers_and_torsos.CASES,
     *cases_surface_steps.CASES,
     *cases_forests_and_copies.CASES,
+    *cases_minimum.CASES,
 ]

@@ -4,6 +4,7 @@ import networkx as nx
 
 from tests.brute_force import is_centered, is_geodesic, is_tree_decomposition
 from tests.certify.core.literal import broken_conditions
+from tests.certify.core.literal_minimum import is_minimum
 from tests.certify.core.topology import cut_figures, structure_figures
 
 
@@ -20,9 +21,10 @@ def claim_holds(named, certificate, p=None):
         return cut_figures(graph, certificate) is not None
     if certificate["kind"] in ("surface-embedding", "near-embedding", "minor-structure"):
         return structure_figures(graph, certificate) is not None
-    if certificate["kind"] == "centered-coloring":
+    if certificate["kind"] in ("centered-coloring", "minimum-coloring"):
+        holds = is_centered if certificate["kind"] == "centered-coloring" else is_minimum
         colors = dict(enumerate(certificate["colors"]))
-        return len(colors) == len(graph) and is_centered(graph, colors, p or certificate["p"])
+        return len(colors) == len(graph) and holds(graph, colors, p or certificate["p"])
 
     parts = certificate["parts"]
     if sorted(v for part in parts for v in part) != sorted(graph):

@@ -10,6 +10,7 @@ import networkx as nx
 
 from tests.brute_force import is_centered
 from tests.certify.core.literal_forests_and_copies import read_forest, read_subgraph
+from tests.certify.core.literal_minimum import read_minimum
 from tests.certify.core.literal_structures import (
     Meaningless,
     adhesions_and_margins,
@@ -82,6 +83,8 @@ def _certificate(named, certificate, p, decider, pattern):
         yield from read_forest(graph, certificate)
     elif certificate["kind"] == "subgraph-embedding":
         yield from read_subgraph(graph, certificate, pattern)
+    elif certificate["kind"] == "minimum-coloring":
+        yield from read_minimum(graph, certificate, p or certificate["p"])
     elif certificate["kind"] == "cut-graph":
         yield from read_cut_graph(graph, certificate)
     elif certificate["kind"] == "centered-coloring":
