@@ -1,0 +1,1 @@
+"""Generating the graphs of a class, for the strategies and for `certify test` alike."""
