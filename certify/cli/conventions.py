@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from enum import IntEnum
+from itertools import takewhile
 from typing import NoReturn
 
 from certify.formats.errors import InputError
@@ -71,6 +72,7 @@ def run(name: str, command: Callable[[list[str]], int]) -> NoReturn:
         message, code = f"a bug in {name}, not a verdict: {error!r}", Exit.BUG
     with suppress(OSError):
         print(f"{name}: error: {printable(message)}", file=sys.stderr, flush=True)
-        if "--json" in sys.argv[1:]:
+        # What follows "--" is no option of ours: it may be one of a tested program.
+        if "--json" in takewhile("--".__ne__, sys.argv[1:]):
             show_json({"error": message})
     sys.exit(int(code))

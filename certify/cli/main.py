@@ -10,6 +10,7 @@ from certify.formats.errors import InputError
 _COMMANDS = {
     "check": "Check answers against their graphs.",
     "convert": "Write a graph, a decomposition or a forest in PACE's formats.",
+    "test": "Send generated graphs to a program, and check its answers.",
 }
 _HELP = """\
 usage: certify [-h] [--version] COMMAND ...

@@ -1,0 +1,109 @@
+"""The options of `certify test`."""
+
+import argparse
+import math
+from functools import partial
+
+from certify.checking.request import CONVENTIONS, KINDS
+from certify.cli.parsing import Parser
+from certify.testing.graphs.classes import CLASSES
+from certify.testing.harness.writers import FORMATS
+
+BOUNDS = ("max_colors", "max_width", "max_depth", "max_genus")
+# With the graph and the command, these decide the outcome of a call.
+_REPLAYED = ("kind", "p", "convention", *BOUNDS, "format", "timeout", "check_timeout", "max_output")
+
+_DESCRIPTION = """\
+Send generated graphs to COMMAND, and check each answer. The first wrong answer, crash, hang or
+flood of output is shrunk to a small graph, and saved with the command that replays it.
+
+The graph comes on standard input, and the answer goes to standard output. In COMMAND, {graph} and
+{answer} stand for files that take their place, {pattern} for the pattern's file, and {p} for P.
+No shell is run."""
+_EPILOG = "Exit code: 0 all passed, 1 a failure, 2 wrong usage, 3 some undecided, 4 a bug."
+
+
+def parse(arguments: list[str]) -> tuple[argparse.Namespace, list[str]]:
+    """The options, and the command. argparse never sees the command's own options."""
+    parser = _parser()
+    split = arguments.index("--") if "--" in arguments else len(arguments)
+    options, strays = parser.parse_known_args(arguments[:split])
+    if not (command := arguments[split + 1 :]):
+        parser.error("give the program to test after --")
+    if strays:
+        parser.error(f"unrecognized arguments: {' '.join(strays)}")
+    return options, command
+
+
+def replayed_options(options: argparse.Namespace) -> list[str]:
+    parser, words = _parser(), []
+    for name in _REPLAYED:
+        if (value := getattr(options, name)) != parser.get_default(name):
+            words += [flag(name), str(value)]
+    return words
+
+
+def flag(name: str) -> str:
+    return "-p" if name == "p" else f"--{name.replace('_', '-')}"
+
+
+def _count(least: int, text: str) -> int:
+    if not (text.isascii() and text.isdigit() and int(text) >= least):
+        raise argparse.ArgumentTypeError(f"must be an integer of at least {least}, not {text!r}")
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not seconds > 0:
+        raise argparse.ArgumentTypeError(f"must be a positive number of seconds, not {text!r}")
+    return seconds
+
+
+def _parser() -> Parser:
+    parser = Parser("test", "--kind KIND -- COMMAND...", _DESCRIPTION, _EPILOG)
+
+    def count(name: str, least: int, default: int | None, meaning: str) -> None:
+        shown = meaning if default is None else f"{meaning}. Default: {default}"
+        add(name, type=partial(_count, least), default=default, metavar="N", help=shown)
+
+    def seconds(name: str, default: float, meaning: str) -> None:
+        shown = f"{meaning}. Default: {default}"
+        add(name, type=_seconds, default=default, metavar="SECONDS", help=shown)
+
+    add = parser.add_argument_group("the claim").add_argument
+    add("--kind", required=True, choices=KINDS, metavar="KIND", help="of answer: %(choices)s")
+    add("-p", type=int, help="of a coloring")
+    add("--convention", choices=CONVENTIONS, default=CONVENTIONS[0], help="as in certify check")
+    for name in BOUNDS:
+        count(flag(name), 0, None, "a bound on every answer")
+    add("--pattern", metavar="FILE", help="of a subgraph-embedding. Default: generated ones")
+
+    add = parser.add_argument_group("the graphs").add_argument
+    add("--class", choices=CLASSES, metavar="CLASS", help="%(choices)s. Default: planar")
+    count("--treewidth", 1, None, "the k of partial-k-tree. Default: 3")
+    count("--euler-genus", 0, None, "the largest of a surface. Default: 2")
+    add("--orientable", action="store_true", default=None, help="only orientable surfaces")
+    count("--min-vertices", 0, 0, "of a graph")
+    count("--max-vertices", 0, None, "of a graph. Default: 30 more than --min-vertices")
+    add("--connected", action="store_true", help="only connected graphs")
+    add("--format", choices=FORMATS, metavar="FORMAT", help="%(choices)s. Default: mostly gr")
+    count("--calls", 1, 100, "the number of graphs")
+    add("--seed", type=int, default=0, metavar="N", help="Default: 0")
+    add("--replay", metavar="FILE", help="send just this graph, as it is")
+
+    add = parser.add_argument_group("limits").add_argument
+    seconds("--timeout", 10, "a longer call is a hang")
+    count("--max-output", 1, 2**24, "more bytes on a stream or in the answer are a flood")
+    seconds("--check-timeout", 60, "a longer check is undecided")
+    count("--shrink-calls", 0, 500, "for shrinking a failure")
+    seconds("--shrink-timeout", 60, "for shrinking a failure")
+
+    add = parser.add_argument_group("output").add_argument
+    add("--out", default="certify-failures", metavar="DIR", help="Default: %(default)s")
+    add("--junit", metavar="FILE", help="write JUnit XML")
+    add("--json", action="store_true", help="print one JSON object")
+    return parser

@@ -1,0 +1,1 @@
+"""`certify test`: sending graphs to another program, and judging what comes back."""
