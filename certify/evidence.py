@@ -55,7 +55,7 @@ def _core_rule(model: steps.Step) -> Rule:
         case steps.PartitionStep():
             witnesses = None if model.witnesses is None else core_witnesses(model.witnesses)
             surface = None if model.surface is None else _core_surface(model.surface)
-            return Partition(model.parts, witnesses, surface, model.premise)
+            return Partition(model.parts, witnesses, surface, model.premise, model.layers)
         case steps.LayeringStep():
             windows = [
                 Window(each.first, each.last, each.root, each.premise) for each in model.windows

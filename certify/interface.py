@@ -22,6 +22,7 @@ def check(
     embedding: object = None,
     max_colors: int | None = None,
     max_width: int | None = None,
+    max_layered_width: int | None = None,
     max_depth: int | None = None,
     max_genus: int | None = None,
     decider: str = "auto",

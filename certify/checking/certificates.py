@@ -1,14 +1,16 @@
 """Checking a JSON certificate of any kind."""
 
 import sys
-from collections.abc import Callable
-from typing import assert_never, cast
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TypeVar, assert_never, cast
 
 from certify.checking.claim import Claim
 from certify.checking.coloring import check_coloring
 from certify.checking.colors import coloring_kind
 from certify.checking.forest import forest_report
-from certify.checking.matching import core_graph
+from certify.checking.layered import check_layered
+from certify.checking.matching import core_graph, matched_edge_list
 from certify.checking.minimum import check_minimum
 from certify.checking.pace import decomposition_report
 from certify.checking.request import Request
@@ -29,10 +31,12 @@ from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Text
 from certify.formats.wording import counted
 from certify.schema.certificates import (
+    AdjacencyCertificate,
     CenteredColoringCertificate,
     Certificate,
     CutGraphCertificate,
     GeodesicPartitionCertificate,
+    LayeredPartitionCertificate,
     MinimumColoringCertificate,
     MinorStructureCertificate,
     NearEmbeddingCertificate,
@@ -42,6 +46,8 @@ from certify.schema.certificates import (
     TreedepthForestCertificate,
 )
 from certify.schema.surfaces import Embedding
+
+_Graph = TypeVar("_Graph")
 
 
 def certificate_claim(
@@ -75,6 +81,9 @@ def carrier_of_certificate(text: Text, named: NamedGraph) -> NamedGraph:
 
 
 def check_certificate(named: NamedGraph, certificate: Certificate, request: Request) -> Finding:
+    if isinstance(certificate, LayeredPartitionCertificate):  # linear, so without a limit on work
+        check = partial(check_layered, certificate=certificate)
+        return _matched(named, certificate, matched_edge_list, check)
     return judged(named, certificate, request, lambda graph: _check(graph, certificate, request))
 
 
@@ -84,8 +93,17 @@ def judged(
     """Run `check` on the graph as the certificate numbers it, under the limit on work."""
     limit = request.limit_work
     request.deadline.work = default_work(named, certificate) if limit is None else limit
+    return _matched(named, certificate, core_graph, check)
+
+
+def _matched(
+    named: NamedGraph,
+    certificate: Certificate,
+    match: Callable[[NamedGraph, Sequence[str]], _Graph],
+    check: Callable[[_Graph], Finding],
+) -> Finding:
     try:
-        graph = core_graph(named, certificate.vertices)
+        graph = match(named, certificate.vertices)
     except Rejection as rejection:
         return rejection_report(certificate.kind, rejection, certificate.vertices + named.names)
     try:
@@ -100,7 +118,7 @@ def judged(
         return Finding(verdict="undecided", kind=certificate.kind, message=str(limit))
 
 
-def _check(graph: Graph, certificate: Certificate, request: Request) -> Finding:
+def _check(graph: Graph, certificate: AdjacencyCertificate, request: Request) -> Finding:
     match certificate:
         case CenteredColoringCertificate():
             return check_coloring(graph, certificate, request)

@@ -83,16 +83,20 @@ def pace_files(named: NamedGraph, certificate: certificates.Certificate | None) 
             inside = [edge for edge in edges if edge[0] in parents and edge[1] in parents]
             return PaceFiles(kept, inside, named.named_by_order, forest=parents)
         case certificates.GeodesicPartitionCertificate():
-            return _of_quotient(edges, certificate)
+            return _of_quotient(edges, certificate, set(certificate.exceptional))
+        case certificates.LayeredPartitionCertificate():
+            return _of_quotient(edges, certificate, set())
         case _:
             raise InputError(f"a {certificate.kind} has no decomposition or forest to write")
 
 
 def _of_quotient(
-    edges: Sequence[tuple[str, str]], partition: certificates.GeodesicPartitionCertificate
+    edges: Sequence[tuple[str, str]],
+    partition: certificates.GeodesicPartitionCertificate | certificates.LayeredPartitionCertificate,
+    exceptional: set[int],
 ) -> PaceFiles:
     """The parts keep their order, and each has the name of its first vertex."""
-    names, exceptional = partition.vertices, set(partition.exceptional)
+    names = partition.vertices
     ordinary = [part for at, part in enumerate(partition.parts) if at not in exceptional]
     first = {names[vertex]: names[part[0]] for part in ordinary for vertex in part}
     merged = [(first[u], first[v]) for u, v in edges if u in first and v in first]

@@ -13,11 +13,29 @@ def core_edge_list(graph: NamedGraph) -> EdgeList:
     return EdgeList(len(graph.lazy_names), graph.edges)
 
 
+def matched_edge_list(graph: NamedGraph, names: Sequence[str]) -> EdgeList:
+    """As `core_graph`, for a check that needs no sets of neighbors."""
+    if len(names) == len(graph.lazy_names) and names == graph.names:
+        return core_edge_list(graph)
+    place = _places(graph, names)
+    return EdgeList(len(place), [(place[one], place[other]) for one, other in graph.edges])
+
+
 def core_graph(graph: NamedGraph, names: Sequence[str]) -> Graph:
     """Number the vertices by their place in `names`, which must list each exactly once.
 
     A rejection's indices point into `names` followed by the graph's own names.
     """
+    place = _places(graph, names)
+    adjacency: Graph = {index: set() for index in sorted(place)}
+    for one, other in graph.edges:
+        adjacency[place[one]].add(place[other])
+        adjacency[place[other]].add(place[one])
+    return adjacency
+
+
+def _places(graph: NamedGraph, names: Sequence[str]) -> list[int]:
+    """For each vertex of the graph, its place in `names`."""
     place: dict[str, int] = {}
     known = set(names).intersection(graph.lazy_names)
     for index, name in enumerate(names):
@@ -30,10 +48,4 @@ def core_graph(graph: NamedGraph, names: Sequence[str]) -> Graph:
         if name not in place:
             reason = "the graph has a vertex that the certificate lacks"
             raise Rejection("vertices.missing", reason, [index])
-
-    renumbered = [place[name] for name in graph.names]
-    adjacency: Graph = {index: set() for index in place.values()}
-    for one, other in graph.edges:
-        adjacency[renumbered[one]].add(renumbered[other])
-        adjacency[renumbered[other]].add(renumbered[one])
-    return adjacency
+    return [place[name] for name in graph.names]

@@ -20,6 +20,7 @@ CERTIFICATE_KINDS = (
     "treedepth-forest",
     "subgraph-embedding",
     "minimum-coloring",
+    "layered-partition",
 )
 KINDS = (*CERTIFICATE_KINDS, "treedepth-coloring", "tripod-partition")
 COLORINGS = ("centered-coloring", "treedepth-coloring", "minimum-coloring")
@@ -29,10 +30,12 @@ DIRECTIONS = ("pattern-to-host", "host-to-pattern")
 DEFAULT_DECIDER_SECONDS = 60.0
 
 _SURFACES = ("surface-embedding", "cut-graph", "near-embedding", "minor-structure")
+_LAYERED = ("tripod-partition", "layered-partition")
 # For each --max-NAME: the fact that it bounds, its name in prose, and the kinds that have it.
 _BOUNDS = {
     "colors": ("colors", "number of colors", COLORINGS),
-    "width": ("width", "width", ("tree-decomposition", "geodesic-partition", "tripod-partition")),
+    "width": ("width", "width", ("tree-decomposition", "geodesic-partition", *_LAYERED)),
+    "layered-width": ("layered_width", "layered width", _LAYERED),
     "depth": ("depth", "depth", ("treedepth-forest",)),
     "genus": ("euler_genus", "Euler genus", _SURFACES),
 }
@@ -53,6 +56,7 @@ class Request:
         embedding: object = None,
         max_colors: int | None = None,
         max_width: int | None = None,
+        max_layered_width: int | None = None,
         max_depth: int | None = None,
         max_genus: int | None = None,
         decider: str = "auto",
@@ -74,7 +78,13 @@ class Request:
         self.format = format
         self.pattern_input, self.decomposition, self.embedding = pattern, decomposition, embedding
         self.pattern: NamedGraph | None = None  # read once the options are known to be sound
-        given = {"colors": max_colors, "width": max_width, "depth": max_depth, "genus": max_genus}
+        given = {
+            "colors": max_colors,
+            "width": max_width,
+            "layered-width": max_layered_width,
+            "depth": max_depth,
+            "genus": max_genus,
+        }
         self._bounds = {
             name: require_count(most, f"--max-{name}")
             for name, most in given.items()

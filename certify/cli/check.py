@@ -58,6 +58,12 @@ def _parser() -> Parser:
     for name in ("colors", "width", "depth", "genus"):
         noun = "Euler genus, which is 2 for a torus," if name == "genus" else name
         add(f"--max-{name}", type=int, metavar="N", help=f"make a bound on the {noun} part of it")
+    add(
+        "--max-layered-width",
+        type=int,
+        metavar="N",
+        help="likewise for the most vertices of one part in one layer",
+    )
 
     add = parser.add_argument_group("deciding").add_argument
     add(

@@ -5,7 +5,7 @@ dictionaries, so a negative or oversized index is simply no vertex. Only the dra
 near-embedding has negative vertices, its hubs, and no premise is built from it.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import filterfalse
 
 from certify.core.outcome import Rejection
@@ -72,15 +72,16 @@ def check_edges(rule: str, name: str, graph: Graph, listed: Pairs) -> set[tuple[
     return edges
 
 
-def check_parts(graph: Graph, parts: Sequence[Sequence[int]]) -> dict[int, int]:
+def check_parts(graph: Collection[int], parts: Sequence[Sequence[int]]) -> dict[int, int]:
     """Check that `parts` partitions the vertices, and give each vertex its part's index."""
     part_of = check_disjoint(graph, parts)
-    if missing := graph.keys() - part_of.keys():
-        raise Rejection("parts.cover", "a vertex is in no part", [min(missing)])
+    if len(part_of) < len(graph):
+        missing = min(filterfalse(part_of.__contains__, graph))
+        raise Rejection("parts.cover", "a vertex is in no part", [missing])
     return part_of
 
 
-def check_disjoint(graph: Graph, parts: Sequence[Sequence[int]]) -> dict[int, int]:
+def check_disjoint(graph: Collection[int], parts: Sequence[Sequence[int]]) -> dict[int, int]:
     """As `check_parts`, but vertices may be left out."""
     part_of: dict[int, int] = {}
     for index, part in enumerate(parts):

@@ -53,6 +53,13 @@ class GeodesicPartitionCertificate(_Certificate):
     decomposition: QuotientDecomposition
 
 
+class LayeredPartitionCertificate(_Certificate):
+    kind: Literal["layered-partition"]
+    parts: Items[Items[int]]
+    layers: Items[int]
+    decomposition: QuotientDecomposition
+
+
 class TreeDecompositionCertificate(_Certificate):
     kind: Literal["tree-decomposition"]
     bags: Items[Items[int]]
@@ -96,7 +103,8 @@ class SubgraphEmbeddingCertificate(_Certificate):
     mapping: Items[int] | None  # no default: null is the claim that there is no copy
 
 
-Certificate = Annotated[
+# The kinds whose checks need each vertex's neighbors, and not just the edges.
+AdjacencyCertificate = (
     CenteredColoringCertificate
     | GeodesicPartitionCertificate
     | TreeDecompositionCertificate
@@ -106,7 +114,9 @@ Certificate = Annotated[
     | MinorStructureCertificate
     | TreedepthForestCertificate
     | SubgraphEmbeddingCertificate
-    | MinimumColoringCertificate,
-    Field(discriminator="kind"),
+    | MinimumColoringCertificate
+)
+Certificate = Annotated[
+    AdjacencyCertificate | LayeredPartitionCertificate, Field(discriminator="kind")
 ]
 ADAPTER: TypeAdapter[Certificate] = TypeAdapter(Certificate)

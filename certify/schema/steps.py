@@ -35,6 +35,7 @@ class PartitionStep(_Step):
     parts: Items[Items[int]]
     witnesses: Items[DistanceWitness] | None = None
     surface: Surface | None = None
+    layers: Items[int] | None = None
     premise: int
 
 

@@ -7,6 +7,7 @@ from itertools import groupby
 
 from certify.core.goal import Checked, Goal, require_fixes
 from certify.core.graph import Graph, induced
+from certify.core.layers import check_layers
 from certify.core.outcome import BUILDING_COST, Rejection
 
 
@@ -26,19 +27,7 @@ class Layering:
     windows: Sequence[Window]
 
     def check(self, goal: Goal) -> Checked:
-        if len(self.layers) != len(goal.colors):
-            reason = f"there are {len(goal.colors)} vertices but {len(self.layers)} layer numbers"
-            raise Rejection("layering.layers", reason)
-        layer_of = dict(zip(goal.colors, self.layers, strict=True))
-        for vertex, layer in layer_of.items():
-            for neighbor in goal.graph[vertex]:
-                if layer_of[neighbor] > layer + 1:
-                    raise Rejection("layering.edges", "an edge skips a layer", [vertex, neighbor])
-
-        goal.deadline.spend(len(layer_of) * goal.p.bit_length())  # residues as long as p
-        residue = {vertex: layer % (goal.p + 1) for vertex, layer in layer_of.items()}
-        reason = "two vertices share a color, but their layers differ modulo p + 1"
-        require_fixes("layering.residue", reason, goal.graph, goal.colors, residue)
+        layer_of = check_layers("layering", goal, self.layers)
 
         # Sorted, not hashed: layer numbers can be chosen to collide in a dict.
         ascending = sorted(layer_of, key=layer_of.__getitem__)

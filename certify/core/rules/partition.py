@@ -1,11 +1,15 @@
-"""Rule `partition` (Lemma 7). In the quotient, a part's first vertex stands for it."""
+"""Rule `partition` (Lemma 7). In the quotient, a part's first vertex stands for it.
 
-from collections.abc import Sequence
+The form with layers is that of Debski, Felsner, Micek and Schroeder.
+"""
+
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from certify.core.geodesics import DistanceWitness, check_geodesics
-from certify.core.goal import Checked, Goal, require_distinct, require_fixes
+from certify.core.goal import Checked, Goal, renumbered, require_distinct, require_fixes
 from certify.core.graph import check_parts, quotient
+from certify.core.layers import check_layers
 from certify.core.surface import Surface, check_surface
 
 
@@ -15,6 +19,7 @@ class Partition:
     witnesses: Sequence[DistanceWitness] | None  # given when the parts are claimed to be geodesics
     surface: Surface | None
     premise: int
+    layers: Sequence[int] | None = None
 
     def check(self, goal: Goal) -> Checked:
         part_of = check_parts(goal.graph, self.parts)
@@ -26,9 +31,7 @@ class Partition:
             check_surface(goal.graph, goal.colors.keys(), self.parts, surface, goal.deadline)
             cut_graphs = 0 if surface.cut is None else 1
             checked = Checked(geodesics=len(surface.geodesics), cut_graphs=cut_graphs)
-        for part in self.parts:
-            reason = "two vertices of a part share a color"
-            require_distinct("partition.apart", reason, part, goal.colors)
+        self._check_apart(goal)
 
         image = {vertex: self.parts[index][0] for vertex, index in part_of.items()}
         inner = goal.premise(self.premise, quotient(goal.graph, image))
@@ -36,3 +39,21 @@ class Partition:
         reason = f"two vertices share a color, but their parts do not in step {self.premise}"
         require_fixes("partition.colors", reason, goal.graph, goal.colors, lifted)
         return checked
+
+    def _check_apart(self, goal: Goal) -> None:
+        cells, reason = self.parts, "two vertices of a part share a color"
+        if self.layers is not None:
+            layer_of = check_layers("partition", goal, self.layers)
+            # Renumbered, since layer numbers can be chosen to collide in a dict.
+            number = dict(zip(layer_of, renumbered(self.layers), strict=True))
+            cells = [cell for part in self.parts for cell in _split(part, number)]
+            reason = "two vertices of a part share a layer and a color"
+        for cell in cells:
+            require_distinct("partition.apart", reason, cell, goal.colors)
+
+
+def _split(part: Sequence[int], layer_of: dict[int, int]) -> Iterable[list[int]]:
+    cells: dict[int, list[int]] = {}
+    for vertex in part:
+        cells.setdefault(layer_of[vertex], []).append(vertex)
+    return cells.values()
