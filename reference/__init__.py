@@ -7,8 +7,9 @@ from certify.formats.errors import InputError
 from reference.certificates.reading import read_embedding
 from reference.certificates.writing import certificate
 from reference.coloring import Coloring, color_distinct
-from reference.geodesics import CutGraph, DistanceWitness, GeodesicPartition
+from reference.geodesics import CutGraph, DistanceWitness, GeodesicPartition, LayeredPartition
 from reference.graphs.embedding import Embedding
+from reference.graphs.fast_planarity import fast_planarity
 from reference.graphs.genus_search.search import embed, near_embed
 from reference.graphs.minimum_coloring import MinimumColoring
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Vortex
@@ -16,7 +17,10 @@ from reference.graphs.planar_embedding import NotPlanarError
 from reference.graphs.subgraph_embedding import SubgraphEmbedding
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.graphs.treedepth_forest import TreedepthForest
+from reference.improved.greedy import color_greedy
 from reference.improved.minimum.interval import minimum_coloring
+from reference.improved.product import color_product, product_bound
+from reference.improved.tripods.partitions import partition_tripods, partition_vertical
 from reference.narrowest import color_graph
 from reference.paper.corollary08_geodesics import lift_through_geodesics
 from reference.paper.lemma06_layering import lift_through_layering
@@ -50,6 +54,7 @@ __all__ = [
     "Embedding",
     "GeodesicPartition",
     "InputError",
+    "LayeredPartition",
     "Margins",
     "MinimumColoring",
     "MinorStructure",
@@ -66,14 +71,17 @@ __all__ = [
     "color_coding_family",
     "color_distinct",
     "color_graph",
+    "color_greedy",
     "color_minor_structure",
     "color_nearly_embeddable",
     "color_planar",
+    "color_product",
     "color_skeleton",
     "color_surface",
     "cut_graph",
     "decompose",
     "embed",
+    "fast_planarity",
     "find_subgraph",
     "find_subgraph_in_forest",
     "lift_through_geodesics",
@@ -86,8 +94,11 @@ __all__ = [
     "nearly_embeddable_bound",
     "partition_planar",
     "partition_surface",
+    "partition_tripods",
+    "partition_vertical",
     "perfect_family",
     "planar_bound",
+    "product_bound",
     "read_embedding",
     "search_colorings",
     "search_graphs",

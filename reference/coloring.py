@@ -63,6 +63,7 @@ class ByPartition:
     witnesses: Sequence[DistanceWitness] | None
     quotient: Coloring
     surface: Surface | None = None  # where the parts come from
+    layer_of: Mapping[Vertex, int] | None = None  # then colors differ only within a part's layer
 
 
 @dataclass(frozen=True)

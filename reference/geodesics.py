@@ -26,6 +26,13 @@ class GeodesicPartition:
 
 
 @dataclass(frozen=True)
+class LayeredPartition:
+    parts: Sequence[Sequence[Vertex]]  # vertical paths one after another, each from its lower end
+    layers: Mapping[Vertex, int]  # no edge skips one
+    decomposition: TreeDecomposition  # of the quotient, where a part's first vertex stands for it
+
+
+@dataclass(frozen=True)
 class CutGraph:
     """K: cutting along it leaves one disk of each component's surface."""
 

@@ -1,6 +1,6 @@
 """A coloring's reasons, as the steps of a derivation."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, assert_never
 
 from certify.schema import steps, surfaces
@@ -18,6 +18,10 @@ def derivation(indexing: Indexing, coloring: Coloring) -> list[steps.Step] | Non
     except _Unproved:
         return None
     return writer.steps
+
+
+def _layers(layer_of: Mapping[Vertex, int], coloring: Coloring) -> list[int]:
+    return [layer_of[vertex] for vertex in coloring.colors]
 
 
 class _Unproved(Exception):
@@ -60,13 +64,14 @@ class _Writer:
                     parts=at.lists(reason.parts),
                     witnesses=None if reason.witnesses is None else at.witnesses(reason.witnesses),
                     surface=self._surface(reason.surface, coloring.colors),
+                    layers=_layers(reason.layer_of, coloring) if reason.layer_of else None,
                     premise=self.derive(reason.quotient),
                     **own,
                 )
             case reasons.ByLayering():
                 step = steps.LayeringStep(
                     rule="layering",
-                    layers=[reason.layer_of[vertex] for vertex in coloring.colors],
+                    layers=_layers(reason.layer_of, coloring),
                     windows=[self._window(window) for window in reason.windows],
                     **own,
                 )

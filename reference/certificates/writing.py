@@ -10,7 +10,7 @@ from certify.schema import certificates
 from reference.certificates.derivation import derivation
 from reference.certificates.indexing import Indexing, integers, parents
 from reference.coloring import Coloring
-from reference.geodesics import CutGraph, GeodesicPartition
+from reference.geodesics import CutGraph, GeodesicPartition, LayeredPartition
 from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding
 from reference.graphs.minimum_coloring import MinimumColoring
@@ -23,6 +23,7 @@ Result: TypeAlias = (
     Coloring
     | MinimumColoring
     | GeodesicPartition
+    | LayeredPartition
     | TreeDecomposition
     | CutGraph
     | Structure
@@ -55,6 +56,13 @@ def certificate(graph: Graph, result: Result) -> dict[str, Any]:
     return written
 
 
+def _quotient_tree(partition: GeodesicPartition | LayeredPartition) -> dict[str, Any]:
+    part_index = {part[0]: position for position, part in enumerate(partition.parts)}
+    tree = partition.decomposition
+    bags = [sorted(part_index[first] for first in bag) for bag in tree.bags]
+    return {"bags": bags, "parents": parents(tree)}
+
+
 def _fields(graph: Graph, at: Indexing, result: Result) -> dict[str, Any]:
     match result:
         case Coloring():
@@ -77,15 +85,19 @@ def _fields(graph: Graph, at: Indexing, result: Result) -> dict[str, Any]:
                 "sets": at.lists(result.sets),
             }
         case GeodesicPartition():
-            part_index = {part[0]: position for position, part in enumerate(result.parts)}
-            tree = result.decomposition
-            bags = [sorted(part_index[first] for first in bag) for bag in tree.bags]
             return {
                 "kind": "geodesic-partition",
                 "parts": at.lists(result.parts),
                 "exceptional": integers(result.exceptional),
                 "witnesses": at.witnesses(result.witnesses),
-                "decomposition": {"bags": bags, "parents": parents(tree)},
+                "decomposition": _quotient_tree(result),
+            }
+        case LayeredPartition():
+            return {
+                "kind": "layered-partition",
+                "parts": at.lists(result.parts),
+                "layers": integers(result.layers[vertex] for vertex in graph),
+                "decomposition": _quotient_tree(result),
             }
         case TreeDecomposition():
             return {"kind": "tree-decomposition", **at.tree(result)}

@@ -19,6 +19,8 @@ from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding
 from reference.graphs.near_embedding import NearEmbedding, Structure
 from reference.graphs.tree_decomposition import TreeDecomposition
+from reference.improved.greedy import color_greedy
+from reference.improved.product import color_product, product_bound
 from reference.narrowest import color_graph
 from reference.paper.lemma15_treewidth import treewidth_bound
 from reference.paper.theorem02_minor_closed import minor_structure_bound
@@ -32,7 +34,17 @@ _NEAR_PARAMETERS = {"a": "apices", "q": "vortices", "w": "vortex_width", "g": "e
 @click.command("color")
 @support.graph_argument
 @support.p_option
-@support.method_option
+@support.method_option(
+    ["product", "greedy"],
+    "product has a small bound for planar graphs. greedy uses the fewest colors, on any graph, "
+    "but has no bound and no derivation.",
+)
+@click.option(
+    "--effort",
+    type=click.IntRange(min=0),
+    metavar="N",
+    help="Of greedy: 0 is one pass, and the local search grows with N. Default: 1.",
+)
 @support.embedding_option
 @click.option(
     "--decomposition",
@@ -44,11 +56,14 @@ _NEAR_PARAMETERS = {"a": "apices", "q": "vortices", "w": "vortex_width", "g": "e
 @click.option("-o", "--output", metavar="CERT", help="Write the certificate here.")
 @support.coloring_option
 @support.seed_option
+@support.fast_option
 @support.reading_options
 @support.json_option
 def color_command(
     graph_path: str,
     p: int,
+    method: str,
+    effort: int | None,
     embedding_path: str | None,
     decomposition_path: str | None,
     output: str | None,
@@ -57,7 +72,7 @@ def color_command(
     graph_format: str | None,
     as_json: bool,
 ) -> Exit:
-    """Give any GRAPH a p-centered coloring, by the narrowest theorem that applies.
+    """Give any GRAPH a p-centered coloring, by default through the narrowest theorem that applies.
 
     These are Theorem 16 for planar graphs, Theorem 3 for surfaces, Theorem 19 for apices and
     vortices, and Theorem 2 for trees of those. A tree decomposition selects Lemma 15.
@@ -65,17 +80,33 @@ def color_command(
     require_p(p)
     if embedding_path is not None and decomposition_path is not None:
         raise InputError("give either --embedding or --decomposition, not both")
+    for option, value, methods in [
+        ("--effort", effort, ["greedy"]),
+        ("--embedding", embedding_path, ["paper", "product"]),
+        ("--decomposition", decomposition_path, ["paper"]),
+    ]:
+        if value is not None and method not in methods:
+            raise InputError(f"{option} applies only to --method {' or '.join(methods)}")
     named, graph = support.open_graph(
         graph_path, graph_format, [embedding_path, decomposition_path], [output, coloring_path]
     )
     with support.showing_progress():
-        given = (
-            given_embedding(embedding_path, named, graph)
-            if decomposition_path is None
-            else given_decomposition(decomposition_path, named, graph, seed)
-        )
-        coloring = color_graph(graph, p, given, seed=seed)
-    used = _theorem(named, graph, p, given or coloring.structure)
+        if method == "greedy":
+            effort = 1 if effort is None else effort
+            coloring = color_greedy(graph, p, effort=effort, seed=seed)
+            used = _Theorem("Greedy", f"effort {effort}", {}, None)
+        elif method == "product":
+            with support.needing_planar(method, named):
+                coloring = color_product(graph, p, given_embedding(embedding_path, named, graph))
+            used = _Theorem("Product", "planar", {}, product_bound(p))
+        else:
+            given = (
+                given_embedding(embedding_path, named, graph)
+                if decomposition_path is None
+                else given_decomposition(decomposition_path, named, graph, seed)
+            )
+            coloring = color_graph(graph, p, given, seed=seed)
+            used = _theorem(named, graph, p, given or coloring.structure)
 
     contents = {}
     sys.set_int_max_str_digits(0)  # all input is read, and the bound can have any length
@@ -85,11 +116,14 @@ def color_command(
         contents[coloring_path] = support.coloring_lines(graph, coloring.colors)
     write_files(contents)
 
+    promise = "it has no derivation" if used.bound is None else f"the bound is {used.bound}"
     message = (
         f"{used.name} ({used.premise}): a {p}-centered coloring with "
-        f"{counted(coloring.color_count, 'color')}; the bound is {used.bound}"
+        f"{counted(coloring.color_count, 'color')}; {promise}"
     )
-    facts = {"p": p, **used.facts, "colors": coloring.color_count, "bound": used.bound}
+    facts = {"p": p, **used.facts, "colors": coloring.color_count}
+    if used.bound is not None:
+        facts["bound"] = used.bound
     data = {"kind": "centered-coloring", "theorem": used.name, "facts": facts}
     return support.finish(message, data, named, as_json)
 
@@ -98,7 +132,7 @@ class _Theorem(NamedTuple):
     name: str
     premise: str
     facts: Mapping[str, int]
-    bound: int
+    bound: int | None
 
 
 def _theorem(

@@ -11,6 +11,7 @@ from certify.formats.wording import counted
 from reference.certificates.writing import certificate
 from reference.cli import support
 from reference.cli.inputs import given_embedding
+from reference.cli.vertical import partition_vertically
 from reference.geodesics import GeodesicPartition
 from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding
@@ -22,14 +23,18 @@ from reference.paper.theorem18_surface_partition import partition_surface
 
 @click.command("partition")
 @support.graph_argument
-@support.method_option
+@support.method_option(
+    ["vertical", "tripods"], "For a planar graph, vertical reaches width 6 and tripods width 3."
+)
 @support.embedding_option
 @support.output_option
 @support.seed_option
+@support.fast_option
 @support.reading_options
 @support.json_option
 def partition_command(
     graph_path: str,
+    method: str,
     embedding_path: str | None,
     output: str,
     seed: int,
@@ -41,6 +46,9 @@ def partition_command(
     The quotient of a planar graph gets a tree decomposition of width at most 8 (Theorem 4). For
     Euler genus g, at most 2g exceptional paths are left out of it (Theorem 18).
     """
+    if method != "paper":
+        named = support.open_named(graph_path, graph_format, [embedding_path], [output])
+        return partition_vertically(named, method, embedding_path, output, as_json)
     named, graph = support.open_graph(graph_path, graph_format, [embedding_path], [output])
     with support.showing_progress():
         partition, embedding = _partition(

@@ -15,6 +15,7 @@ from reference.paper.theorem21_structure import decompose
 @support.output_option
 @click.option("--search", is_flag=True, help="Ignore an embedding that GRAPH carries.")
 @support.seed_option
+@support.fast_option
 @support.reading_options
 @support.json_option
 def embed_command(
@@ -41,6 +42,7 @@ def embed_command(
 @support.embedding_option
 @support.output_option
 @support.seed_option
+@support.fast_option
 @support.reading_options
 @support.json_option
 def cut_graph_command(
@@ -72,6 +74,7 @@ def cut_graph_command(
 )
 @support.output_option
 @support.seed_option
+@support.fast_option
 @support.reading_options
 @support.json_option
 def decompose_command(

@@ -24,6 +24,8 @@ from certify.formats.policy import current_policy, reading_under
 from reference import progress
 from reference.certificates.writing import Result, certificate
 from reference.graphs.basics import Graph, Vertex
+from reference.graphs.fast_planarity import fast_planarity
+from reference.graphs.planar_embedding import NotPlanarError
 
 _Command = TypeVar("_Command", bound=Callable[..., Exit])
 
@@ -76,11 +78,12 @@ coloring_option = click.option(
 output_option = click.option(
     "-o", "--output", metavar="CERT", required=True, help="Write the certificate here."
 )
-method_option = click.option(
-    "--method",
-    type=click.Choice(["paper"]),
+fast_option = click.option(
+    "--fast",
+    is_flag=True,
     expose_value=False,
-    help="The construction. The paper's is the default.",
+    callback=lambda context, _, asked: asked and context.with_resource(fast_planarity()),
+    help='Test planarity with the compiled package of the extra "fast".',
 )
 embedding_option = click.option(
     "--embedding",
@@ -94,18 +97,38 @@ seed_option = click.option(
     type=click.IntRange(min=0),
     default=0,
     metavar="N",
-    help="The seed of the searches for embeddings and separators. Default: 0.",
+    help="The seed of the searches for embeddings, separators and colors. Default: 0.",
 )
 
 
 def open_graph(
     path: str, format: str | None, inputs: Sequence[str | None], outputs: Sequence[str | None]
 ) -> tuple[NamedGraph, Graph]:
+    named = open_named(path, format, inputs, outputs)
+    return named, named.to_networkx()
+
+
+def open_named(
+    path: str, format: str | None, inputs: Sequence[str | None], outputs: Sequence[str | None]
+) -> NamedGraph:
     """Read GRAPH, once the other files' names are known to be usable."""
     require_one_standard_input([path, *inputs])
     check_destinations(outputs, [path, *inputs])
-    named = read_named_graph(path, format)
-    return named, named.to_networkx()
+    return read_named_graph(path, format)
+
+
+def method_option(methods: Sequence[str], summary: str) -> Callable[[_Command], _Command]:
+    choice = click.Choice(["paper", *methods])
+    return click.option("--method", type=choice, default="paper", help=f"{summary} Default: paper.")
+
+
+@contextmanager
+def needing_planar(method: str, named: NamedGraph) -> Iterator[None]:
+    try:
+        yield
+    except NotPlanarError:
+        cause = f"is not planar, as --method {method} needs; --method paper takes any graph"
+        raise InputError(cause, named.source) from None
 
 
 def showing_progress() -> AbstractContextManager[None]:

@@ -17,6 +17,7 @@ import networkx as nx
 
 from reference.graphs.basics import Graph, Vertex, blocks, induced, numbered_neighbors
 from reference.graphs.disjoint_paths import Separation, separate
+from reference.graphs.planar_embedding import is_planar
 
 _Piece = dict[int, dict[int, None]]  # each vertex's neighbors
 
@@ -130,4 +131,4 @@ def _is_planar(piece: _Piece) -> bool:
         return True
     if sum(map(len, piece.values())) > 2 * (3 * len(piece) - 6):
         return False
-    return nx.is_planar(nx.Graph([(u, v) for u in piece for v in piece[u] if u < v]))
+    return is_planar(nx.Graph([(u, v) for u in piece for v in piece[u] if u < v]))

@@ -1,11 +1,13 @@
 """Adding edges to a plane graph until every face is a triangle, without loops or repeats."""
 
 from collections import deque
+from itertools import chain
 
 from reference.graphs.planar_embedding import Rotation, face_walks
 
 # third[u][v] is the third corner of the triangle to the left of the edge from u to v.
 Triangulation = list[dict[int, int]]
+_Corners = Triangulation | dict[int, dict[int, int]]
 
 _OPEN = -1  # the edge exists, but its face is no triangle yet
 
@@ -19,7 +21,25 @@ def triangulate(rotation: Rotation) -> Triangulation:
     return third
 
 
-def _cut_off_corners(third: Triangulation, walk: list[int]) -> None:
+def with_faces_filled(rotation: Rotation, walks: list[list[int]]) -> Rotation:
+    """The rotation with these faces triangulated. Other vertices cost next to nothing."""
+    touched = dict.fromkeys(chain.from_iterable(walks))
+    third = {v: dict.fromkeys(rotation[v], _OPEN) for v in touched}
+    for walk in walks:
+        _cut_off_corners(third, walk)
+    filled = list(rotation)
+    for v in third:
+        old, around = set(rotation[v]), []
+        for u in rotation[v]:
+            around.append(u)
+            # The new edges come after u, up to the next old one.
+            while u in third and (u := third[u][v]) != _OPEN and u not in old:
+                around.append(u)
+        filled[v] = around
+    return filled
+
+
+def _cut_off_corners(third: _Corners, walk: list[int]) -> None:
     """Fill one face. Some corner can always go, as a simple plane graph extends to a maximal one.
 
     Taking every other corner in rounds keeps the new degrees logarithmic in the face's length.
@@ -45,5 +65,5 @@ def _cut_off_corners(third: Triangulation, walk: list[int]) -> None:
     _add_triangle(third, walk[before[kept]], walk[kept], walk[after[kept]])
 
 
-def _add_triangle(third: Triangulation, a: int, b: int, c: int) -> None:
+def _add_triangle(third: _Corners, a: int, b: int, c: int) -> None:
     third[a][b], third[b][c], third[c][a] = c, a, b
