@@ -30,6 +30,10 @@ FACTS = {
     "partial-forest": {"depth": 2, "omitted": 19},
     "copy": {"found": True},
     "no-copy": {"found": False},
+    "minimum": {"p": 2, "colors": 4, "minimum": 4},
+    "minimum-treedepth": {"p": 8, "colors": 7, "minimum": 7},
+    "layered": {"parts": 7, "width": 3, "layered_width": 2, "vertical_paths": 2},
+    "product": {"p": 2, "colors": 15, "steps": 2, "width": 3},
 }
 
 

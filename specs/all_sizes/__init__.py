@@ -10,6 +10,7 @@ from functools import partial
 from specs.all_sizes import (
     decompositions,
     distance_witnesses,
+    layered_partition,
     layering,
     low_treedepth,
     peeling,
@@ -28,6 +29,10 @@ CLAIMS: dict[str, list[Callable[[], Claim]]] = {
     "rule private is sound": [simple_rules.private],
     "rule subgraph is sound": [simple_rules.subgraph],
     "rule partition is sound (Lemma 7)": [simple_rules.partition],
+    "rule partition with layers is sound": [
+        layered_partition.one_layer_per_color,
+        layered_partition.rule,
+    ],
     "rule layering is sound (Lemma 6)": [
         layering.residues,
         layering.no_layer_missed,

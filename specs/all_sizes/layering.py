@@ -37,6 +37,7 @@ layer = function("layer", Vertex, Integer)
 first, last = function("first", Window, Integer), function("last", Window, Integer)
 has_root, root = predicate("has_root", Window), function("root", Window, Vertex)
 inner = function("inner_of_window", Window, Vertex, Color)
+ladder = function("ladder", Integer, Vertex)  # a vertex of H that is i layers up, if any
 
 
 def equal_or_far_apart(a: ExprRef, b: ExprRef) -> BoolRef:
@@ -82,6 +83,23 @@ def held_by(w: ExprRef) -> Set:
     return layers(first(w), last(w))
 
 
+def ladder_and_residues(low: ExprRef) -> dict[str, BoolRef]:
+    """The conclusions of the two claims above, for a set H that starts in the layer `low`."""
+
+    def is_rung(i: ExprRef) -> BoolRef:
+        return H(ladder(i)) & (layer(ladder(i)) == low + i)
+
+    return {
+        "`no_layer_missed`": every(
+            Integer, lambda i: Implies(between(0, i, p) & reaches(low + i), is_rung(i))
+        ),
+        "`residues`": every(
+            Vertex,
+            lambda u, v: Implies(color(u) == color(v), equal_or_far_apart(layer(u), layer(v))),
+        ),
+    }
+
+
 def rule() -> Claim:
     """If H reaches p layers above its lowest, it misses none between, and these give a rainbow.
 
@@ -89,12 +107,8 @@ def rule() -> Claim:
     """
     lowest = Const("lowest", Vertex)
     low = layer(lowest)
-    ladder = function("ladder", Integer, Vertex)  # a vertex of H that is i layers up, if any
     window_from = function("window_from", Vertex, Window)
     window = window_from(lowest)
-
-    def is_rung(i: ExprRef) -> BoolRef:
-        return H(ladder(i)) & (layer(ladder(i)) == low + i)
 
     def is_root(v: ExprRef) -> BoolRef:
         return has_root(window) & (v == root(window))
@@ -114,13 +128,7 @@ def rule() -> Claim:
 
     return Claim(
         {
-            "`no_layer_missed`": every(
-                Integer, lambda i: Implies(between(0, i, p) & reaches(low + i), is_rung(i))
-            ),
-            "`residues`": every(
-                Vertex,
-                lambda u, v: Implies(color(u) == color(v), equal_or_far_apart(layer(u), layer(v))),
-            ),
+            **ladder_and_residues(low),
             "layering.windows": every(
                 Vertex,
                 lambda v: subset(layers(layer(v), layer(v) + p - 1), held_by(window_from(v))),

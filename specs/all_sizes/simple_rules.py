@@ -124,6 +124,12 @@ def subgraph() -> Claim:
 
 
 def partition() -> Claim:
+    return through_quotient(
+        {"partition.apart": every(Part, lambda x: fixes(lambda v: v, vertices_of(x)))}
+    )
+
+
+def through_quotient(apart: dict[str, BoolRef]) -> Claim:
     """The premise applies to the parts that H meets. A rainbow of parts gives one of vertices."""
     part_color = function("part_color", Part, Color)
     pick = function("pick", Part, Vertex)  # a vertex of H in the part, if there is one
@@ -136,7 +142,7 @@ def partition() -> Claim:
 
     return Claim(
         {
-            "partition.apart": every(Part, lambda x: fixes(lambda v: v, vertices_of(x))),
+            **apart,
             "partition.colors": fixes(lambda v: part_color(part(v)), everything),
             "the premise": centered_at(is_met, part_color, everything, quotient, Part),
             "H is not empty": some(Vertex, H),

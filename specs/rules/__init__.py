@@ -19,6 +19,7 @@ from specs.rules import definition
 from specs.rules.components import ComponentsEncoding
 from specs.rules.distinct import DistinctEncoding
 from specs.rules.encoding import AnyEncoding, Size
+from specs.rules.layered_partition import LayeredPartitionEncoding
 from specs.rules.layering import LayeringEncoding
 from specs.rules.partition import PartitionEncoding
 from specs.rules.private import PrivateEncoding
@@ -43,6 +44,7 @@ _TIERS: dict[type[AnyEncoding], tuple[_Tier, _Tier]] = {
     ComponentsEncoding: (_Tier([(6, 0)], 2), _Tier([(8, 0)], 3)),
     SkeletonEncoding: (_Tier([(6, 7)], 2), _Tier([(8, 9)], 3)),
     PartitionEncoding: (_Tier([(6, 0)], 3), _Tier([(7, 0)], 3)),
+    LayeredPartitionEncoding: (_Tier([(5, 0)], 2), _Tier([(7, 0)], 3)),
     LayeringEncoding: (_Tier([(6, 6)], 2), _Tier([(8, 8)], 2)),
     TorsosEncoding: (_Tier([(6, 6)], 1), _Tier([(7, 7), (8, 4)], 2)),
     PrivateEncoding: (_Tier([(6, 0)], 3), _Tier([(10, 0)], 3)),

@@ -7,8 +7,9 @@ from random import Random
 import z3
 
 from certify.core.rules.layering import Layering, Window
-from specs.rules.encoding import Encoding, IllTyped
+from specs.rules.encoding import Encoding
 from specs.rules.instances import miscounted, rarely
+from specs.rules.layers import UnknownLayers
 from specs.rules.logic import (
     Assignment,
     Formula,
@@ -21,13 +22,11 @@ from specs.rules.logic import (
     implies,
 )
 from specs.rules.structures import (
-    Coloring,
     Graph,
     assign_subset,
     included,
     intersection,
     meet,
-    pairs,
     unknown_subset,
 )
 
@@ -67,12 +66,11 @@ class LayeringEncoding(Encoding[Layering]):
 
     def encode(self) -> None:
         graph, color, n, p = self.graph, self.color, self.n, self.p
-        layer = self.layer = [z3.Int(f"layer[{v}]") for v in range(n)]
+        self.layers = UnknownLayers(n)
+        layer = self.layers.of
         windows = self.windows = [UnknownWindow(i, graph, layer) for i in range(self.pieces)]
         inner = [self.cite(window.graph, hint=self.suspect) for window in windows]
-        residue = Coloring(n, lambda u, v: layer[u] % (p + 1) == layer[v] % (p + 1))
-        same_layer = Coloring(n, lambda u, v: layer[u] == layer[v])
-        color_and_layer = Coloring(n, lambda u, v: both(color.same[u][v], same_layer.same[u][v]))
+        color_and_layer = self.layers.refine(color)
         # For each point, the vertices of the p layers from its own on.
         strips = [
             intersection(graph.vertices, [both(low <= each, each < low + p) for each in layer])
@@ -80,11 +78,7 @@ class LayeringEncoding(Encoding[Layering]):
         ]
         self.held = [[included(strip, window.inside) for window in windows] for strip in strips]
         self.conditions = {
-            "layering.edges": all_of(
-                implies(graph.edge[u][v], layer[v] <= layer[u] + 1)
-                for u, v in permutations(range(n), 2)
-            ),
-            "layering.residue": color.fixes(residue, on=graph.vertices),
+            **self.layers.conditions("layering", graph, color, p),
             "layering.windows": included(graph.vertices, list(map(any_of, self.held))),
             "layering.root": all_of(included(window.root, window.below) for window in windows),
             "layering.colors": all_of(
@@ -100,16 +94,15 @@ class LayeringEncoding(Encoding[Layering]):
 
         Then if some window holds the p layers from H's first point on, let it be window 0.
         """
-        ascending = all_of(self.layer[u] <= self.layer[v] for u, v in pairs(self.n))
         window_first = all_of(
             implies(both(self.suspect[v], ~any_of(self.suspect[:v]), any_of(held)), held[0])
             for v, held in enumerate(self.held)
         )
-        return both(ascending, window_first)
+        return both(self.layers.ascending(), window_first)
 
     def typical(self) -> Formula:
         """There are more than p + 1 layers, no window has all, and a root has a neighbor."""
-        many_layers = any_of(high > low + self.p for low, high in permutations(self.layer, 2))
+        many_layers = any_of(high > low + self.p for low, high in permutations(self.layers.of, 2))
         return both(
             super().typical(),
             many_layers,
@@ -118,9 +111,7 @@ class LayeringEncoding(Encoding[Layering]):
         )
 
     def assign(self, evidence: Layering, vertices: Sequence[int]) -> Assignment:
-        if len(evidence.layers) != len(vertices):
-            raise IllTyped
-        yield from zip((self.layer[v] for v in vertices), evidence.layers, strict=True)
+        yield from self.layers.assign(evidence.layers, vertices)
         for window in evidence.windows:
             yield from self.windows[window.premise].assign(window)
 

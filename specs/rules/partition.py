@@ -23,9 +23,12 @@ class PartitionEncoding(Encoding[Partition]):
         inner = self.cite(quotient, hint=[meet(part, self.suspect) for part in parts])
         self.conditions = {
             **self.parts.conditions(graph),
-            "partition.apart": ~any_of(map(color.repeats, parts)),
+            **self.apart(),
             "partition.colors": color.fixes(inner.lifted(parts), on=graph.vertices),
         }
+
+    def apart(self) -> dict[str, Formula]:
+        return {"partition.apart": ~any_of(map(self.color.repeats, self.parts.sets))}
 
     def evidence_types(self) -> Formula:
         return self.parts.types()

@@ -22,6 +22,7 @@ SURPLUS: dict[str, tuple[str, ...]] = {
     "components": _PARTS_SURPLUS,
     "skeleton": _TREE_SURPLUS,
     "partition": _PARTS_SURPLUS,
+    "partition with layers": _PARTS_SURPLUS,
     "torsos": _TREE_SURPLUS,
     "private": ("private.vertices",),  # deleting what is no vertex changes nothing
     "subgraph": ("subgraph.edges",),  # nor does adding what is no edge
@@ -41,6 +42,7 @@ BY_TYPES: dict[str, tuple[str, ...]] = {
     "components": (*_PARTS_TYPES, "components.premises"),
     "skeleton": _TREE_TYPES,
     "partition": _PARTS_TYPES,
+    "partition with layers": (*_PARTS_TYPES, "partition.layers"),
     "layering": ("layering.layers",),
     "torsos": (*_TREE_TYPES, "torsos.labels", "torsos.premises"),
     "private": ("private.vertices",),  # its clause "none twice"

@@ -14,7 +14,8 @@ _OPTIONAL = ("derivation", "structure", "omitted", "root", "witnesses", "surface
 def _without_nulls(value):
     """The oracles know an optional field only by its absence."""
     if isinstance(value, dict):
-        kept = (key for key in value if value[key] is not None or key not in _OPTIONAL)
+        optional = (*_OPTIONAL, "layers") if value.get("rule") == "partition" else _OPTIONAL
+        kept = (key for key in value if value[key] is not None or key not in optional)
         return {key: _without_nulls(value[key]) for key in kept}
     return list(map(_without_nulls, value)) if isinstance(value, list) else value
 

@@ -88,4 +88,12 @@ def raise_p(case, random):
     case.answer["p"] += random.choice([1, 1, 2])
 
 
-DERIVATION_EDITS = [merge_colors, graft, swap_premises, raise_p]
+def stretch_layers(case, random):
+    """Move a vertex by a multiple of p + 1, which keeps its residue and gives it a layer alone."""
+    steps = [step for step in case.answer.get("derivation", ()) if step.get("layers")]
+    if steps:
+        layers = random.choice(steps)["layers"]
+        layers[random.randrange(len(layers))] += (case.answer["p"] + 1) * random.choice([-1, 1, 99])
+
+
+DERIVATION_EDITS = [merge_colors, graft, swap_premises, stretch_layers, raise_p]

@@ -1,4 +1,4 @@
-"""Certificates that `reference` made, and minimum colorings found by brute force.
+"""Certificates that `reference` made, minimum colorings found by brute force, and layered.py's.
 
 The graphs are long and thin, so that colors repeat.
 """
@@ -10,6 +10,7 @@ import networkx as nx
 
 import reference
 from tests.certify.core.literal_minimum import minimum_certificate
+from tests.forgery import layered
 from tests.forgery.edits import Case
 from tests.graphs import random_triangulation, shuffled, tube
 from tests.structures import (
@@ -103,6 +104,7 @@ COLORINGS = {
     "planar": _on(planar_graph, reference.color_planar),
     "components": _on(_components, reference.color_planar),
     "partition": _on(planar_graph, _partition),
+    "layered parts": _on(planar_graph, layered.product_coloring),
     "torsos": _on(_clique_sum, _torsos),
     "surface": _on(_embedding, reference.color_surface),
     "near": _on(_near, reference.color_nearly_embeddable),
@@ -116,6 +118,7 @@ OTHERS = {
     "copy": _on(_host_and_pattern, lambda host, pattern: reference.find_subgraph(pattern, host)),
     "geodesics": _on(_with_long_geodesics, reference.partition_planar, (25, 36)),
     "geodesics on a surface": _on(_embedding, reference.partition_surface),
+    "layered partition": _on(_components, layered.partition, (12, 18)),
     "embedding": _on(_embedding, lambda graph, embedding: embedding),
     "cut": _on(_embedding, reference.cut_graph),
     "near-embedding": _on(_near, lambda graph, near: near),

@@ -57,5 +57,6 @@ def test_the_originals_are_valid_and_have_every_kind_and_rule():
     rules = {get_args(model.model_fields["rule"].annotation)[0] for model in models}
     assert {step["rule"] for step in steps} == rules
     assert {step["rule"] for step in telling} == rules - {"distinct"}
+    assert any(step["rule"] == "partition" and "layers" in step for step in telling)
     assert any(each.get("witnesses") for each in certificates)
     assert any("cut_graph" in step.get("surface", ()) for step in steps)

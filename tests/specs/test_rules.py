@@ -5,11 +5,12 @@ import pickle
 import pytest
 import z3
 
-from certify.core import derivation, graph
+from certify.core import derivation, graph, layers
 from certify.core.rules import layering, partition, private, torsos
 from specs.rules import definition, statements
 from specs.rules.distinct import DistinctEncoding
 from specs.rules.encoding import Size
+from specs.rules.layered_partition import LayeredPartitionEncoding
 from specs.rules.layering import LayeringEncoding
 from specs.rules.logic import FALSE, TRUE
 from specs.rules.partition import PartitionEncoding
@@ -46,7 +47,8 @@ def torsos_without_cliques(whole, decomposition, *_):
 def test_each_rule_has_three_statements_that_pickle(full):
     listed = pickle.loads(pickle.dumps(list(statements(full))))
     rules = "refinement distinct components skeleton partition layering torsos private subgraph"
-    names = {f"{rule}: {kind}" for rule in rules.split() for kind in ("sound", "controls", "tie")}
+    forms = [*rules.split(), "partition with layers"]
+    names = {f"{rule}: {kind}" for rule in forms for kind in ("sound", "controls", "tie")}
     assert {statement.name for statement in listed} == {*names, "violation: tie"}
 
 
@@ -55,6 +57,8 @@ def test_each_rule_has_three_statements_that_pickle(full):
     [
         (RefinementEncoding, derivation, "require_fixes", skipped, "derivation.conclusion"),
         (PartitionEncoding, partition, "require_distinct", skipped, "partition.apart"),
+        (LayeredPartitionEncoding, layers, "require_fixes", skipped, "partition.residue"),
+        (LayeredPartitionEncoding, partition, "_split", lambda part, _: [part], "partition.apart"),
         (LayeringEncoding, layering.Layering, "_check_cover", skipped, "layering.windows"),
         (TorsosEncoding, torsos, "torso_graphs", torsos_without_cliques, "the graph of step"),
         (PrivateEncoding, private, "check_vertices", lambda *a: {*a[3]} & {*a[2]}, "accepts"),

@@ -4,6 +4,7 @@ from tests.certify.core import (
     cases_derivations,
     cases_embeddings,
     cases_forests_and_copies,
+    cases_layered_partitions,
     cases_layers_and_torsos,
     cases_minimum,
     cases_near_embeddings,
@@ -20,4 +21,5 @@ CASES = [
     *cases_surface_steps.CASES,
     *cases_forests_and_copies.CASES,
     *cases_minimum.CASES,
+    *cases_layered_partitions.CASES,
 ]

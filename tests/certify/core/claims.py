@@ -31,7 +31,11 @@ def claim_holds(named, certificate, p=None):
         return False
     part_of = {v: index for index, part in enumerate(parts) for v in part}
     merged = nx.relabel_nodes(graph, part_of)
-    merged.remove_nodes_from(certificate["exceptional"])
-    return all(is_geodesic(graph, part) for part in parts) and is_tree_decomposition(
-        merged, **certificate["decomposition"]
-    )
+    if certificate["kind"] == "layered-partition":
+        layer = certificate["layers"]
+        holds = all(parts) and len(layer) == len(graph)
+        holds = holds and all(abs(layer[u] - layer[v]) <= 1 for u, v in graph.edges)
+    else:
+        merged.remove_nodes_from(certificate["exceptional"])
+        holds = all(is_geodesic(graph, part) for part in parts)
+    return holds and is_tree_decomposition(merged, **certificate["decomposition"])

@@ -15,6 +15,9 @@ from tests.certify.core.random_structures import (
     random_geodesic_partition,
     random_geodesics,
     random_graph,
+    random_layered_partition,
+    random_layers,
+    random_parts,
     shuffled,
     slips,
 )
@@ -35,19 +38,21 @@ RULES = (
     "private",
     "subgraph",
 )
-KINDS = ("tree-decomposition", "geodesic-partition", "cut-graph", *STRUCTURES)
+KINDS = ("tree-decomposition", "geodesic-partition", "layered-partition", "cut-graph", *STRUCTURES)
 
 
 def random_input(rng, subject):
     """A graph and a certificate: of the kind `subject`, or a coloring by that rule.
 
-    The subject "surface" gives a `partition` step that has one.
+    The subjects "surface" and "layers" give a `partition` step with that field.
     """
     graph = random_graph(rng)
     if subject == "tree-decomposition":
         fields = {"kind": subject, **random_decomposition(rng, graph, merge=0.3)}
     elif subject == "geodesic-partition":
         fields = {"kind": subject, **random_geodesic_partition(rng, graph)}
+    elif subject == "layered-partition":
+        fields = {"kind": subject, **random_layered_partition(rng, graph)}
     elif subject == "cut-graph":
         fields = {"kind": subject, **random_cut_graph(rng, graph)}
     elif subject in STRUCTURES:
@@ -77,7 +82,7 @@ class _Prover:
         fields, apart = getattr(self, rule)(graph, vertices, depth)
         color = self.greedy(vertices, apart)
         colors = [color[v] for v in vertices]
-        rule = "partition" if rule == "surface" else rule
+        rule = "partition" if rule in ("surface", "layers") else rule
         self.steps.append({"rule": rule, "vertices": vertices, "colors": colors, **fields})
         return len(self.steps) - 1, color
 
@@ -119,29 +124,30 @@ class _Prover:
         if self.rng.random() < 0.5:
             fields = random_geodesics(self.rng, graph)
         else:
-            groups = {}
-            for v in vertices:
-                groups.setdefault(self.rng.randrange(len(vertices)), []).append(v)
-            fields = {"parts": list(groups.values())}
+            fields = {"parts": random_parts(self.rng, vertices, len(vertices))}
         return self.lift(graph, vertices, depth, fields)
 
     def surface(self, graph, vertices, depth):
         return self.lift(graph, vertices, depth, random_surface(self.rng, graph, vertices))
 
-    def lift(self, graph, vertices, depth, fields):
+    def layers(self, graph, vertices, depth):
+        layer, modulus = random_layers(self.rng, graph, vertices), self.reach() + 1
+        parts = random_parts(self.rng, vertices, self.rng.randint(1, 3))
+        fields = {"parts": parts, "layers": [layer[v] for v in vertices]}
+        fields, apart = self.lift(graph, vertices, depth, fields, layer.get)
+        return fields, apart + self.differing(vertices, {v: layer[v] % modulus for v in vertices})
+
+    def lift(self, graph, vertices, depth, fields, layer=lambda _: 0):
         parts = fields["parts"]
         cited, inner = self.premise(literal_structures.quotient(graph, parts), depth)
         apart = self.differing(vertices, {v: inner[part[0]] for part in parts for v in part})
-        apart += [pair for part in parts for pair in combinations(part, 2)]
+        apart += [
+            (u, v) for part in parts for u, v in combinations(part, 2) if layer(u) == layer(v)
+        ]
         return {**fields, "premise": cited}, apart
 
     def layering(self, graph, vertices, depth):
-        rng, layer, seen = self.rng, {}, less_an_edge(self.rng, graph)
-        for start in vertices:
-            if start not in layer:
-                sign, shift = rng.choice([-1, 1]), rng.randint(-3, 3)
-                distance = nx.shortest_path_length(seen, start)
-                layer |= {v: shift + sign * distance[v] for v in distance}
+        rng, layer = self.rng, random_layers(self.rng, graph, vertices)
         modulus, length = self.reach() + 1, self.reach()
         apart = self.differing(vertices, {v: layer[v] % modulus for v in vertices})
         windows = []

@@ -10,6 +10,7 @@ import networkx as nx
 
 from tests.brute_force import is_centered
 from tests.certify.core.literal_forests_and_copies import read_forest, read_subgraph
+from tests.certify.core.literal_layered import read_layered_partition
 from tests.certify.core.literal_minimum import read_minimum
 from tests.certify.core.literal_structures import (
     Meaningless,
@@ -79,6 +80,8 @@ def _certificate(named, certificate, p, decider, pattern):
         yield from read_tree_decomposition(graph, certificate["bags"], certificate["parents"])
     elif certificate["kind"] == "geodesic-partition":
         yield from read_geodesic_partition(graph, certificate)
+    elif certificate["kind"] == "layered-partition":
+        yield from read_layered_partition(graph, certificate)
     elif certificate["kind"] == "treedepth-forest":
         yield from read_forest(graph, certificate)
     elif certificate["kind"] == "subgraph-embedding":
@@ -153,6 +156,19 @@ def _skeleton(step, graph, color, p, premise):
     )
 
 
+def _layers(subject, step, graph, color, p):
+    yield from need(subject, {"layers": len(step["layers"]) == len(graph)})
+    layer = dict(zip(step["vertices"], step["layers"], strict=True))
+    yield from check(
+        subject,
+        {
+            "edges": all(abs(layer[u] - layer[v]) <= 1 for u, v in graph.edges),
+            "residue": _fixes(color, {v: layer[v] % (p + 1) for v in graph}, graph),
+        },
+    )
+    return layer
+
+
 def _partition(step, graph, color, p, premise):
     parts = step["parts"]
     yield from read_parts(graph, parts)
@@ -160,7 +176,11 @@ def _partition(step, graph, color, p, premise):
         yield from read_geodesics(graph, parts, step["witnesses"])
     if "surface" in step:
         yield from read_surface(graph, step)
-    yield from check("partition", {"apart": all(unique([color[v] for v in s]) for s in parts)})
+    layer = dict.fromkeys(graph)
+    if "layers" in step:
+        layer = yield from _layers("partition", step, graph, color, p)
+    apart = all(unique([(layer[v], color[v]) for v in part]) for part in parts)
+    yield from check("partition", {"apart": apart})
     inner = yield from premise(step["premise"], quotient(graph, parts))
     lifted = {v: inner[part[0]] for part in parts for v in part}
     yield from check("partition", {"colors": _fixes(color, lifted, graph)})
@@ -168,8 +188,7 @@ def _partition(step, graph, color, p, premise):
 
 def _layering(step, graph, color, p, premise):
     subject, windows = "layering", step["windows"]
-    yield from need(subject, {"layers": len(step["layers"]) == len(graph)})
-    layer = dict(zip(step["vertices"], step["layers"], strict=True))
+    layer = yield from _layers(subject, step, graph, color, p)
 
     def between(first, last):
         return {v for v in graph if first <= layer[v] <= last}
@@ -177,8 +196,6 @@ def _layering(step, graph, color, p, premise):
     yield from check(
         subject,
         {
-            "edges": all(abs(layer[u] - layer[v]) <= 1 for u, v in graph.edges),
-            "residue": _fixes(color, {v: layer[v] % (p + 1) for v in graph}, graph),
             "windows": all(
                 any(between(a, a + p - 1) <= between(w["first"], w["last"]) for w in windows)
                 for a in layer.values()

@@ -1,6 +1,6 @@
 """Random graphs, tree decompositions and geodesics. See generators.py."""
 
-from itertools import combinations
+from itertools import chain, combinations
 
 import networkx as nx
 
@@ -92,3 +92,38 @@ def random_geodesic_partition(rng, graph):
     merged.remove_nodes_from(exceptional)
     decomposition = random_decomposition(rng, merged, merge=0.3)
     return {**fields, "exceptional": exceptional, "decomposition": decomposition}
+
+
+def random_parts(rng, vertices, most):
+    groups = {}
+    for v in vertices:
+        groups.setdefault(rng.randrange(most), []).append(v)
+    return list(groups.values())
+
+
+def random_layers(rng, graph, starts, shifted=True):
+    """The distances from the first of `starts` in each component."""
+    layer, seen = {}, less_an_edge(rng, graph)
+    for start in starts:
+        if start not in layer:
+            sign, shift = (rng.choice([-1, 1]), rng.randint(-3, 3)) if shifted else (1, 0)
+            distance = nx.shortest_path_length(seen, start)
+            layer |= {v: shift + sign * distance[v] for v in distance}
+    return layer
+
+
+def random_layered_partition(rng, graph):
+    """The parts are made of vertical paths, unless the layers are shifted."""
+    layer = random_layers(rng, graph, shuffled(rng, graph), shifted=rng.random() < 0.2)
+    paths, free = [], shuffled(rng, graph)
+    while free:
+        path = [free.pop()]
+        while lower := [v for v in free if v in graph[path[-1]] and layer[v] < layer[path[-1]]]:
+            path.append(lower[0])
+            free.remove(lower[0])
+        paths.append(path)
+    parts = [list(chain(*group)) for group in random_parts(rng, paths, len(paths))]
+    merged = nx.relabel_nodes(quotient(graph, parts), [part[0] for part in parts].index)
+    decomposition = random_decomposition(rng, merged, merge=0.3)
+    layers = [layer[v] for v in sorted(graph)]
+    return {"parts": parts, "layers": layers, "decomposition": decomposition}

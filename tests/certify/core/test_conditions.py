@@ -102,6 +102,7 @@ def test_z3_passes_over_a_bad_derivation():
         [step("components", "", "", parts=[], premises=[])],
         [step("skeleton", "", "", bags=[], parents=[])],
         [distinct(""), step("partition", "", "", parts=[], premise=0)],
+        [distinct(""), step("partition", "", "", parts=[], layers=[], premise=0)],
         [step("layering", "", "", layers=[], windows=[])],
         [step("torsos", "", "", bags=[], parents=[], labels=[], premises=[])],
         [distinct(""), step("private", "", "", private=[], premise=0)],

@@ -17,6 +17,8 @@ from certify.core.treedepth_forest import check_treedepth_forest
 from certify.core.tripod_partition import check_tripod_partition
 from certify.core.violation import is_violation
 from tests.certify.core.cases_derivations import by_skeleton
+from tests.certify.core.cases_layered_partitions import by_layered_parts, layered
+from tests.certify.core.literal_layered import layered_figures
 from tests.certify.core.test_messages import CASES, EXPECTED
 
 
@@ -150,3 +152,47 @@ def test_one_leg_without_a_foot_is_no_root():
     triangle = {0: {1, 2}, 1: {0, 2}, 2: {0, 1}}
     found = rejection(check_tripod_partition, triangle, [[0], [1], [2]], [None, 0, 0], Deadline())
     assert (found[0], found[3]) == ("tripod-partition.root", [1])
+
+
+ONE_BAG = [[0]]
+
+
+@pytest.mark.parametrize(
+    ("built", "figures"),
+    [
+        (layered(), (4, 2, 2, 2)),
+        (layered(parts="dcba ef", bags=[[0, 1]]), (2, 1, 1, 1)),
+        (layered(parts="abcd ef", bags=[[0, 1]]), (2, 1, 1, 4)),  # listed downwards
+        (layered(parts="dcf eba", bags=[[0, 1]]), (2, 1, 1, 2)),  # lower, but no neighbor
+        (layered("abca", "cba", "011", ONE_BAG), (1, 0, 2, 2)),  # a neighbor, but no lower
+        (layered("ab cd e", "badce", "01010", ONE_BAG), (1, 0, 3, 3)),
+        (layered("", "", "", []), (0, -1, 0, 0)),
+        (layered(layers="123432"), (4, 2, 2)),  # no root
+        (layered(layers="011011"), (4, 2, 2)),  # two roots
+        (layered("ab cd", "abcd", "0112", ONE_BAG), (1, 0, 2)),  # a component without one
+        (layered("abc", "abc", "011", ONE_BAG), (1, 0, 2)),  # no lower neighbor
+        (layered("abc", "abc", [-1, 0, 1], ONE_BAG), (1, 0, 1)),
+        (layered("abcde", "abcde", "01210", ONE_BAG), (1, 0, 2)),  # two roots far apart
+        (layered("a bc", "abc", [-(10**30), 10**30, 10**30], ONE_BAG), (1, 0, 2)),
+    ],
+)
+def test_the_figures_of_a_layered_partition(built, figures):
+    names = ("parts", "width", "layered_width", "vertical_paths")
+    assert certify.check(*built).facts == dict(zip(names, figures, strict=False))
+
+
+@pytest.mark.parametrize("edges", ["abcd", "cadb", "abcda", "ad bc", "dabcd ac", "adca b"])
+def test_all_layerings_of_small_graphs(edges):
+    orders = ["".join(order) for order in permutations("abcd")]
+    for at, layers in enumerate(product(range(-1, 4), repeat=4)):
+        graph, certificate = layered(edges, orders[at % len(orders)], layers, ONE_BAG)
+        layer = dict(zip("abcd", layers, strict=True))
+        if all(abs(layer[u] - layer[v]) <= 1 for u, v in graph.edges):
+            assert certify.check(graph, certificate).facts == layered_figures(graph, certificate)
+
+
+def test_layers_save_colors_in_a_part():
+    graph, certificate = by_layered_parts()
+    assert certify.check(graph, certificate).facts == {"p": 2, "colors": 4, "steps": 2}
+    certificate["derivation"][-1]["layers"] = None
+    assert certify.check(graph, certificate).rule == "partition.apart"

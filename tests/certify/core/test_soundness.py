@@ -13,7 +13,7 @@ from tests.certify.core.generators import KINDS, RULES, random_input
 from tests.certify.core.literal import broken_conditions
 from tests.certify.core.topology import true_figures
 
-SUBJECTS = (*KINDS, *RULES, "surface")
+SUBJECTS = (*KINDS, *RULES, "surface", "layers")
 
 # Shrinkable randomness leans to small values, which would make nearly every choice a slip.
 randoms = st.randoms(use_true_random=True)

@@ -69,6 +69,19 @@ def test_colliding_colors_and_layers():
     assert certify.check(nx.empty_graph(vertices), certificate)
 
 
+def test_colliding_layers_in_one_part():
+    vertices = list(range(len(COLLIDING)))
+    graph, names = nx.empty_graph(vertices), {"format": 1, "vertices": list(map(str, vertices))}
+    fields = {"parts": [vertices], "layers": COLLIDING}
+    tree = {"bags": [[0]], "parents": [None]}
+    assert certify.check(
+        graph, names | fields | {"kind": "layered-partition", "decomposition": tree}
+    )
+    steps = [distinct("a"), step("partition", vertices, vertices, premise=0, **fields)]
+    claimed = {"kind": "centered-coloring", "p": 1, "colors": vertices, "derivation": steps}
+    assert certify.check(graph, names | claimed)
+
+
 def _partition(witnesses=(), bag=(0,)):
     fields = {"exceptional": [], "decomposition": {"bags": [list(bag)], "parents": [None]}}
     return claim("geodesic-partition", "a", parts=[[0]], witnesses=list(witnesses), **fields)

@@ -9,12 +9,15 @@ from itertools import pairwise
 import networkx as nx
 
 from tests.brute_force import is_geodesic, is_tree_decomposition
+from tests.certify.core.literal_layered import layered_figures
 from tests.certify.core.literal_structures import adhesions_and_margins, torso
 from tests.certify.core.notation import chain
 
 
 def true_figures(named, certificate):
-    """Those that come from an embedding in an accepted certificate."""
+    """Those that come from an embedding or from layers in an accepted certificate."""
+    if certificate["kind"] == "layered-partition":
+        return layered_figures(named, certificate)
     graph = nx.relabel_nodes(named, certificate["vertices"].index)
     if certificate["kind"] == "cut-graph":
         return cut_figures(graph, certificate)

@@ -63,6 +63,11 @@ def answer(kind, graph, wrong):
             return [1, *[0] * n] if wrong else [n, *everything]
         case "geodesic-partition":
             return list(graph)[wrong:]
+        case "layered-partition":
+            tree = {"bags": [everything], "parents": [None]}
+            parts, layers = [[v] for v in everything], [2 * v * wrong for v in everything]
+            [text] = certificate(kind, graph, parts=parts, layers=layers, decomposition=tree)
+            return [text.replace("None", "null")]
         case "surface-embedding":
             return [f"{v}: {' '.join(map(str, [*graph[v]][wrong:]))}" for v in graph if graph[v]]
         case "cut-graph":

@@ -17,6 +17,7 @@ FAULTS = {
     "tree-decomposition": ("", "tree-decomposition."),
     "treedepth-forest": ("", "treedepth-forest.edges"),
     "geodesic-partition": ("", "parts.cover"),
+    "layered-partition": ("", "layered-partition.edges"),
     "surface-embedding": ("", "embedding.rotation"),
     "cut-graph": ("", "cut-graph."),
     "near-embedding": ("", "near-embedding.edges"),
