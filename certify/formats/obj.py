@@ -2,9 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
-from certify.formats.mesh import Mesh, require_numbers, statements
+from certify.formats.line_cursor import BLANKS, NATURAL, LineCursor, all_match
+from certify.formats.mesh import COMMENTS, DECIMAL, Mesh, require_numbers, statements, statements_in
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import current_policy
 from certify.formats.strictness import tolerate, tolerate_odd_characters
@@ -24,6 +26,8 @@ _PROPER_SIZES = {"v": (3, 4), "vt": (1, 2, 3), "vn": (3,), "vp": (1, 2, 3), "vc"
 _PROPER_FORMS = {"p": ("v",), "l": ("v", "v/v")}
 _FACE_FORMS = ("v", "v/v", "v//v", "v/v/v")
 _REFERENCE = re.compile(r"(-?)([0-9]+)(?:/(?:-?[0-9]+)?){0,2}")  # v, v/vt, v//vn or v/vt/vn
+_COORDINATES = re.compile(f"v(?:{BLANKS}{DECIMAL}){{3,}}|v[tn](?:{BLANKS}{DECIMAL})+")
+_TRIANGLE = re.compile("f" + f"{BLANKS}(?!0){NATURAL}(?:/[0-9]*){{0,2}}" * 3)
 
 
 def resembles_obj(text: Text) -> bool:
@@ -42,28 +46,28 @@ def resembles_obj(text: Text) -> bool:
 def parse_obj(text: Text) -> NamedGraph:
     mesh = Mesh()
     vertex_count = 0
-    for number, (keyword, *words) in _joined(text):
-        if keyword == "v":
-            require_numbers(text, number, words, "a coordinate")
-            if len(words) < 3:
-                raise text.error(number, f"a vertex needs 3 coordinates, not {len(words)}")
-            vertex_count = text.vertex_count(number, str(vertex_count + 1))
-        elif keyword in _FEWEST_VERTICES:
-            walk = [_vertex(text, number, word, vertex_count) for word in words]
-            if len(walk) < (fewest := _FEWEST_VERTICES[keyword]):
-                cause = f"{keyword!r} needs {fewest} or more vertices, not {len(walk)}"
-                raise text.error(number, cause)
-            (mesh.faces if keyword.startswith("f") else mesh.strokes).append((number, walk))
-        elif keyword in _VECTORS:
-            require_numbers(text, number, words, "a coordinate")
-        elif keyword not in _APPEARANCE:
-            raise text.error(number, f"{excerpt(keyword)} is no statement of a polygon mesh")
+    cursor = LineCursor(text, COMMENTS)
+    for numbers, lines in cursor.blocks():
+        if all_match(_TRIANGLE, lines):
+            words = re.sub(r"/[0-9/]*", "", " ".join(lines)).split()
+            del words[::4]
+            mesh.add_triangles(numbers, [number - 1 for number in map(int, words)])
+            continue
+        if all_match(_COORDINATES, lines):
+            total = vertex_count + sum(line[1].isspace() for line in lines)
+            if not current_policy().excess_of_vertices(total):
+                vertex_count = total
+                continue
+        rows = statements_in(zip(numbers, lines, strict=True))
+        for row in _joined(text, rows, statements_in(cursor)):
+            vertex_count = _take(text, row, mesh, vertex_count)
 
     # A face may come before its vertices.
-    for number, walk in (*mesh.faces, *mesh.strokes):
+    has_stray = max(mesh.faces.items, default=-1) >= vertex_count
+    for number, walk in chain(mesh.numbered_faces() if has_stray else (), mesh.strokes):
         if max(walk) >= vertex_count:
             raise text.error(number, f"vertex {max(walk) + 1} is outside 1..{vertex_count}")
-    if not (mesh.faces or mesh.strokes):
+    if not (mesh.face_lines or mesh.strokes):
         raise text.error(1, "holds no face")  # OBJ has no counts that would show a lost end
     if current_policy().strict:
         _tolerate_unused_parts(text)
@@ -72,12 +76,36 @@ def parse_obj(text: Text) -> NamedGraph:
     return graph
 
 
+def _take(text: Text, row: Row, mesh: Mesh, vertex_count: int) -> int:
+    """Add a statement to the mesh. Gives the new number of vertices."""
+    number, (keyword, *words) = row
+    if keyword == "v":
+        require_numbers(text, number, words, "a coordinate")
+        if len(words) < 3:
+            raise text.error(number, f"a vertex needs 3 coordinates, not {len(words)}")
+        return text.vertex_count(number, str(vertex_count + 1))
+    if keyword in _FEWEST_VERTICES:
+        walk = [_vertex(text, number, word, vertex_count) for word in words]
+        if len(walk) < (fewest := _FEWEST_VERTICES[keyword]):
+            cause = f"{keyword!r} needs {fewest} or more vertices, not {len(walk)}"
+            raise text.error(number, cause)
+        if keyword.startswith("f"):
+            mesh.add_face(number, walk)
+        else:
+            mesh.strokes.append((number, walk))
+    elif keyword in _VECTORS:
+        require_numbers(text, number, words, "a coordinate")
+    elif keyword not in _APPEARANCE:
+        raise text.error(number, f"{excerpt(keyword)} is no statement of a polygon mesh")
+    return vertex_count
+
+
 def _tolerate_unused_parts(text: Text) -> None:
     """A second pass, over what does not bear on the graph."""
     tolerate_odd_characters(text)
-    total = Counter(words[0] for _, words in _joined(text))
+    total = Counter(words[0] for _, words in _joined(text, statements(text)))
     so_far: Counter[str] = Counter()
-    for number, (keyword, *words) in _joined(text):
+    for number, (keyword, *words) in _joined(text, statements(text)):
         so_far[keyword] += 1
         if keyword in _PROPER_SIZES and len(words) not in _PROPER_SIZES[keyword]:
             tolerate(text, number, f"the format has no {keyword!r} with {len(words)} numbers")
@@ -93,12 +121,12 @@ def _tolerate_unused_parts(text: Text) -> None:
                     tolerate(text, number, f"there is no {kind} {index}")
 
 
-def _joined(text: Text) -> Iterator[Row]:
-    """The statements, each continued past a backslash at the end of a line."""
-    rows = statements(text)
+def _joined(text: Text, rows: Iterator[Row], later: Iterable[Row] = ()) -> Iterator[Row]:
+    """The statements, each continued past a backslash at the end of a line, even into `later`."""
+    following = chain(rows, later)
     for number, words in rows:
         while words and words[-1].endswith("\\"):
-            _, more = next(rows, (number, []))
+            _, more = next(following, (number, []))
             # After a name that ends in a backslash, a vertex or face would be lost.
             if not more or more[0] in _GEOMETRY:
                 raise text.error(number, "ends in a backslash, but no line continues it")

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from certify.formats.mesh import Element, Mesh, require_numbers, statements
+from certify.formats.line_cursor import BLANKS, NATURAL, LineCursor, all_match
+from certify.formats.mesh import COMMENTS, DECIMAL, Mesh, require_numbers, statements, statements_in
 from certify.formats.named_graph import NamedGraph
 from certify.formats.strictness import tolerate, tolerate_odd_characters
 from certify.formats.table import Row, is_number
-from certify.formats.text import Text
+from certify.formats.text import Block, Text
 from certify.formats.wording import counted, excerpt
 
 # ModelNet's files have no blank between the keyword and the counts.
@@ -15,6 +16,7 @@ _KEYWORD = re.compile(r"(?:ST)?(?:CN?|NC?)?(4?)(n?)(?:OFF|off)(?![^\d\s])")
 _PROPER_KEYWORD = re.compile(r"(ST)?C?N?4?n?OFF(?!\S)")
 _PREFIX_SIZES = {"ST": 2, "C": 4, "N": 3}  # the numbers that each adds to a vertex
 _COLOR_SIZES = (1, 3, 4)  # an index into a color map, RGB, RGBA
+_TRIANGLE = re.compile(BLANKS.join(["3", *[NATURAL] * 3]))
 
 
 def has_off_keyword(text: Text) -> bool:
@@ -53,16 +55,19 @@ def _last_line_is_face(text: Text) -> bool:
 
 
 def parse_off(text: Text) -> NamedGraph:
-    rows = statements(text)
+    cursor = LineCursor(text, COMMENTS)
+    rows = statements_in(cursor)
     header_line, dimension, width, vertex_count, face_count = _header(text, rows)
     tolerate_odd_characters(text)
 
-    def announced(count: int, plural: str) -> Iterator[Row]:
-        for seen in range(count):
-            if (row := next(rows, None)) is None:
-                cause = f"the header announces {count} {plural}, but the file has {seen}"
-                raise text.error(header_line, cause)
-            yield row
+    def announced(count: int, plural: str) -> Iterator[Block]:
+        seen = 0
+        for block in cursor.blocks(count):
+            seen += len(block[1])
+            yield block
+        if seen < count:
+            cause = f"the header announces {count} {plural}, but the file has {seen}"
+            raise text.error(header_line, cause)
 
     _check_vertices(text, announced(vertex_count, "vertices"), dimension, width, vertex_count)
     graph = NamedGraph(text.source, [str(vertex) for vertex in range(vertex_count)])
@@ -72,7 +77,7 @@ def parse_off(text: Text) -> NamedGraph:
         counts = f"{vertex_count} vertices and {face_count} faces"
         cause = f"one line more than the {counts} that line {header_line} announces"
         raise text.error(further[0], cause)
-    _mesh(elements).embed(text, graph)
+    _with_strokes_apart(elements).embed(text, graph)
     return graph
 
 
@@ -105,56 +110,79 @@ def _header(text: Text, rows: Iterator[Row]) -> tuple[int, int, int, int, int]:
 
 
 def _check_vertices(
-    text: Text, rows: Iterator[Row], dimension: int, width: int, count: int
+    text: Text, blocks: Iterator[Block], dimension: int, width: int, count: int
 ) -> None:
     """All must have as many numbers, or a face could pass for a vertex under a false count."""
-    first: Row | None = None
-    for vertex, (number, words) in enumerate(rows):
-        first = first or (number, words)
-        require_numbers(text, number, words, "a coordinate")
-        if len(words) < dimension or len(words) != len(first[1]):
-            size = counted(max(dimension, len(first[1])), "number")
-            found = excerpt(" ".join(words))
-            cause = f"expected {size} for vertex {vertex} of 0..{count - 1}, found {found}"
-            raise text.error(number, cause)
-        if len(words) != width:
-            tolerate(text, number, f"a vertex has {len(words)} numbers in place of {width}")
+    vertex = size = 0
+    like_first: re.Pattern[str] | None = None
+    for numbers, lines in blocks:
+        if like_first and all_match(like_first, lines):
+            vertex += len(lines)
+            continue
+        for number, words in statements_in(zip(numbers, lines, strict=True)):
+            size = size or len(words)
+            require_numbers(text, number, words, "a coordinate")
+            if len(words) < dimension or len(words) != size:
+                expected = counted(max(dimension, size), "number")
+                found = excerpt(" ".join(words))
+                cause = f"expected {expected} for vertex {vertex} of 0..{count - 1}, found {found}"
+                raise text.error(number, cause)
+            if len(words) != width:
+                tolerate(text, number, f"a vertex has {len(words)} numbers in place of {width}")
+            vertex += 1
+        like_first = re.compile(f"{DECIMAL}(?:{BLANKS}{DECIMAL}){{{size - 1}}}")
 
 
-def _elements(text: Text, rows: Iterator[Row], graph: NamedGraph) -> list[Element]:
-    elements = []
+def _elements(text: Text, blocks: Iterator[Block], graph: NamedGraph) -> Mesh:
+    """All elements as faces, however short."""
+    mesh = Mesh()
     colored = []
-    for number, words in rows:
-        size = text.natural(number, words[0], "a face's number of vertices")
-        if size == 0:
-            raise text.error(number, f"expected a face, found {excerpt(' '.join(words))}")
-        corners, color = words[1 : size + 1], words[size + 1 :]
-        if len(corners) < size or (color and len(color) not in _COLOR_SIZES):
-            cause = f"the face announces {size} vertices, but the line has {len(words) - 1} more"
-            raise text.error(number, f"{cause} numbers, and a color takes 1, 3 or 4")
-        walk = [text.natural(number, word, "a vertex") for word in corners]
-        if max(walk) >= len(graph.names):
-            cause = f"vertex {max(walk)} is outside 0..{len(graph.names) - 1}"
-            hint = " (this format counts from 0)" if max(walk) == len(graph.names) else ""
-            raise text.error(number, cause + hint)
-        if color:
-            require_numbers(text, number, color, "a color")
-            colored.append(number)
-        elements.append((number, walk))
+    for numbers, lines in blocks:
+        if all_match(_TRIANGLE, lines):
+            words = " ".join(lines).split()
+            del words[::4]
+            if max(vertices := list(map(int, words))) < len(graph.names):
+                mesh.add_triangles(numbers, vertices)
+                continue
+        for number, words in statements_in(zip(numbers, lines, strict=True)):
+            walk = _walk(text, number, words, len(graph.names))
+            if color := words[len(walk) + 1 :]:
+                require_numbers(text, number, color, "a color")
+                colored.append(number)
+            mesh.add_face(number, walk)
     if colored:
         faces = counted(len(colored), "face")
         graph.note(colored[0], f"took what follows the vertices for a color, on {faces}")
-    return elements
+    return mesh
 
 
-def _mesh(elements: list[Element]) -> Mesh:
+def _walk(text: Text, number: int, words: list[str], vertex_count: int) -> list[int]:
+    size = text.natural(number, words[0], "a face's number of vertices")
+    if size == 0:
+        raise text.error(number, f"expected a face, found {excerpt(' '.join(words))}")
+    corners, color = words[1 : size + 1], words[size + 1 :]
+    if len(corners) < size or (color and len(color) not in _COLOR_SIZES):
+        cause = f"the face announces {size} vertices, but the line has {len(words) - 1} more"
+        raise text.error(number, f"{cause} numbers, and a color takes 1, 3 or 4")
+    walk = [text.natural(number, word, "a vertex") for word in corners]
+    if max(walk) >= vertex_count:
+        cause = f"vertex {max(walk)} is outside 0..{vertex_count - 1}"
+        hint = " (this format counts from 0)" if max(walk) == vertex_count else ""
+        raise text.error(number, cause + hint)
+    return walk
+
+
+def _with_strokes_apart(elements: Mesh) -> Mesh:
     """Antiprism colors vertices and edges as faces of size 1 and 2."""
-    short = {vertex for _, walk in elements if len(walk) == 2 for vertex in walk}
-    in_polygon = {v for _, walk in elements if len(walk) > 2 for v in walk if v in short}
+    if all(size > 2 for size in elements.faces.sizes()):
+        return elements
+    short = {vertex for walk in elements.faces if len(walk) == 2 for vertex in walk}
+    in_polygon = {v for walk in elements.faces if len(walk) > 2 for v in walk if v in short}
     mesh = Mesh()
-    for element in elements:
-        _, walk = element
+    for line, walk in elements.numbered_faces():
         # An edge that touches no polygon is a sphere, with one face of size 2.
-        is_face = len(walk) > 2 or (len(walk) == 2 and in_polygon.isdisjoint(walk))
-        (mesh.faces if is_face else mesh.strokes).append(element)
+        if len(walk) > 2 or (len(walk) == 2 and in_polygon.isdisjoint(walk)):
+            mesh.add_face(line, walk)
+        else:
+            mesh.strokes.append((line, walk))
     return mesh

@@ -1,8 +1,10 @@
-"""Collections of millions of names or pairs, without an object for each."""
+"""Collections of millions of names, pairs or rows, without an object for each."""
 
 from array import array
+from bisect import bisect_right
 from collections.abc import Collection, Iterable, Iterator, MutableSequence, Sequence
-from itertools import repeat
+from itertools import chain, pairwise, repeat
+from operator import sub
 from typing import overload
 
 
@@ -42,3 +44,32 @@ class PackedPairs(Collection[tuple[int, int]]):
 
     def __contains__(self, pair: object) -> bool:
         return any(each == pair for each in self)
+
+
+class PackedRows:
+    """Rows of numbers below 2**63, one after the other."""
+
+    def __init__(self, rows: Iterable[Iterable[int]] = ()) -> None:
+        self.items = array("q")
+        self.ends = array("q")  # the place in `items` after each row
+        for row in rows:
+            self.append(row)
+
+    def __iter__(self) -> Iterator[Sequence[int]]:
+        return (self.items[start:end] for start, end in pairwise(chain([0], self.ends)))
+
+    def append(self, row: Iterable[int]) -> None:
+        self.items.extend(row)
+        self.ends.append(len(self.items))
+
+    def extend(self, items: list[int], width: int) -> None:
+        """Add rows of `width` items each."""
+        start = len(self.items)
+        self.items.fromlist(items)
+        self.ends.extend(range(start + width, len(self.items) + 1, width))
+
+    def sizes(self) -> Iterator[int]:
+        return map(sub, self.ends, chain([0], self.ends))
+
+    def row_of(self, place: int) -> int:
+        return bisect_right(self.ends, place)
