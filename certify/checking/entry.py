@@ -23,6 +23,13 @@ GraphInput: TypeAlias = "nx.Graph[Any] | FilePath"
 
 
 def examine(graph: GraphInput, answer: object, request: Request) -> Finding:
+    return examine_keeping_graph(graph, answer, request)[0]
+
+
+def examine_keeping_graph(
+    graph: GraphInput, answer: object, request: Request
+) -> tuple[Finding, NamedGraph]:
+    """With the graph as it was read, since standard input cannot be read again."""
     others = [request.pattern_input, request.decomposition, request.embedding]
     require_one_standard_input([graph, answer, *others])
     with reading_under(request.policy):
@@ -37,7 +44,7 @@ def examine(graph: GraphInput, answer: object, request: Request) -> Finding:
             claim = claim_of_object(answer, graph, named, request)
         finding = decide(claim, named, request)
     notes = [*named.notes, *(request.pattern.notes if request.pattern else ()), *finding.notes]
-    return finding._replace(notes=notes)
+    return finding._replace(notes=notes), named
 
 
 def require_one_standard_input(inputs: Iterable[object]) -> None:

@@ -2,11 +2,13 @@
 
 from typing import Any
 
-from certify.checking.entry import examine
+from certify.checking.entry import examine, examine_keeping_graph
 from certify.checking.request import CONVENTIONS, DECIDERS, DEFAULT_DECIDER_SECONDS, KINDS, Request
 from certify.cli import conventions
 from certify.cli.conventions import Exit
 from certify.cli.parsing import Parser
+from certify.finding import Finding
+from certify.formats.errors import InputError
 
 EXITS = {"valid": Exit.OK, "invalid": Exit.INVALID, "undecided": Exit.UNDECIDED}
 
@@ -22,16 +24,38 @@ _EPILOG = "Exit code: 0 valid, 1 invalid, 2 unreadable input, 3 undecided, 4 a b
 def run(arguments: list[str]) -> Exit:
     parser = _parser()
     options: dict[str, Any] = vars(parser.parse_intermixed_args(arguments))
-    files, as_json = options.pop("files"), options.pop("json")
+    files, as_json, picture = options.pop("files"), options.pop("json"), options.pop("draw")
     if not files or len(files) % 2:
         parser.error("each GRAPH needs an ANSWER after it")
     if len(files) > 2:
+        if picture is not None:
+            parser.error("--draw takes one GRAPH and one ANSWER")
         from certify.cli.many import check_many
 
         return check_many(files, options, as_json)
-    finding = examine(files[0], files[1], Request(**options))
+    if picture is None:
+        finding = examine(files[0], files[1], Request(**options))
+    else:
+        finding = _examine_and_draw(files, options, picture)
     conventions.show(str(finding), finding.to_dict(), finding.notes, as_json)
     return EXITS[finding.verdict]
+
+
+def _examine_and_draw(files: list[str], options: dict[str, Any], picture: str) -> Finding:
+    from certify.drawing.destination import check_picture
+
+    others = [options[name] for name in ("pattern", "decomposition", "embedding")]
+    check_picture(picture, [*files, *others])
+    finding, graph = examine_keeping_graph(files[0], files[1], Request(**options))
+    try:
+        from certify.drawing.witness import draw_witness
+
+        notes = draw_witness(picture, graph, finding)
+    except InputError as error:
+        notes = [str(error)]
+    except Exception as error:  # the verdict stands, whatever becomes of its picture
+        notes = [f"{picture}: not written: drawing failed with {error!r}"]
+    return finding._replace(notes=[*finding.notes, *notes])
 
 
 def _parser() -> Parser:
@@ -81,4 +105,7 @@ def _parser() -> Parser:
         f"Default: none, but {DEFAULT_DECIDER_SECONDS:g} for the searches and z3",
     )
     parser.add_reading_options()
+    parser.add_argument(
+        "--draw", metavar="PICTURE", help="draw a rejection's witness in this .svg or .png"
+    )
     return parser

@@ -5,6 +5,7 @@ import click
 from certify.cli import conventions
 from certify.formats.errors import InputError
 from reference.cli.color import color_command
+from reference.cli.draw import draw_command
 from reference.cli.minimum import minimum_command
 from reference.cli.partition import partition_command
 from reference.cli.search import search_command
@@ -22,6 +23,7 @@ _COMMANDS = [
     subgraph_command,
     minimum_command,
     search_command,
+    draw_command,
 ]
 
 
