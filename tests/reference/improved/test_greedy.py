@@ -27,3 +27,10 @@ def test_a_hub_has_a_color_of_its_own():
     assert list(colors.values()).count(colors[0]) == 1
     assert len(set(colors.values())) <= 7
     assert is_centered_by_color_sets(wheel, colors, 3)
+
+
+def test_one_pass_takes_any_integers_as_vertices_and_polls():
+    polls = []
+    colors = color_greedily({7: [-1], -1: [7, 30], 30: [-1]}, 2, lambda: polls.append(None))
+    assert colors == {-1: 1, 7: 2, 30: 2}
+    assert len(polls) == 3
