@@ -15,7 +15,7 @@ from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Text, read_text
 from certify.formats.wording import counted, excerpt
-from certify.schema.certificates import CenteredColoringCertificate
+from certify.schema.certificates import CenteredColoringCertificate, MinimumColoringCertificate
 from reference.cli import support
 from reference.paper.proposition23_treedepth import NotCenteredError, treedepth_forest
 
@@ -78,7 +78,7 @@ def _read_coloring(text: Text, named: NamedGraph) -> _Given:
         return _Given(text.source, dict(zip(named.names, bare.colors, strict=True)), None)
 
     given = parse_certificate(text)
-    if not isinstance(given, CenteredColoringCertificate):
+    if not isinstance(given, CenteredColoringCertificate | MinimumColoringCertificate):
         raise InputError(f"is a {given.kind}, not a centered-coloring", text.source)
     try:
         check_colors(core_graph(named, given.vertices), given.colors)

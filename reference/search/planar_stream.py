@@ -32,7 +32,7 @@ def planar_records(pieces: Iterable[bytes], source: str) -> Iterator[list[Record
         if not ahead.reach(1):
             return
         mark, end = _wide_end(ahead, orders) if ahead.data[0] == 0 else (b"", _narrow_end(ahead))
-        yield [Record(number, "planar_code", _file(mark, ahead.data[:end]))]
+        yield [Record(number, "planar_code", _file(mark, ahead.data[:end]), has_line=False)]
         del ahead.data[:end]
 
 

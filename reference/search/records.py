@@ -26,9 +26,10 @@ _UNSUPPORTED = {
 
 
 class Record(NamedTuple):
-    number: int  # of its line or, in planar_code, of the graph; from 1
+    number: int  # of its line, or else of the graph; from 1
     format: str
     code: bytes  # a whole file of that format
+    has_line: bool = True
 
     def decode(self) -> NamedGraph:
         """An `InputError` has the cause alone, and `error` adds the place."""
@@ -41,6 +42,6 @@ class Record(NamedTuple):
             raise InputError(next(causes, error.cause)) from None
 
     def error(self, cause: str, source: str) -> InputError:
-        if self.format == "planar_code":
+        if not self.has_line:
             return InputError(f"graph {self.number}: {cause}", source)
         return InputError(cause, source, self.number)

@@ -56,9 +56,9 @@ def _file_records(path: str, source: str, format: str | None) -> Iterator[list[R
 def _is_planar_code(opening: bytes) -> bool:
     if opening.startswith(PLANAR_CODE_OPENING):
         return True
-    # A NUL in a later line of text is that line's fault.
-    is_text = encoding_of(opening) != "utf-8" or re.match(rb"[ -~]{2,}\r?\n", opening)
-    return not is_text and re.search(rb"[\0-\x08]", opening[:300]) is not None
+    # Without a header, small numbers show before a few lines could. Later, they are a line's fault.
+    start = opening[:20] if re.search(rb"[\r\n]", opening[:20]) else opening[:256].split(b"\n")[0]
+    return encoding_of(opening) == "utf-8" and re.search(rb"[\0-\x08]", start) is not None
 
 
 def _line_records(
@@ -102,5 +102,5 @@ def _encoded(number: int, graph: Graph) -> Record:
     plain = nx.empty_graph(len(named.names))
     plain.add_edges_from(named.edges)
     if len(plain) <= _MOST_GRAPH6_VERTICES:
-        return Record(number, "graph6", nx.to_graph6_bytes(plain, header=False))
-    return Record(number, "sparse6", nx.to_sparse6_bytes(plain, header=False))
+        return Record(number, "graph6", nx.to_graph6_bytes(plain, header=False), has_line=False)
+    return Record(number, "sparse6", nx.to_sparse6_bytes(plain, header=False), has_line=False)

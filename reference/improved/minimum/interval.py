@@ -64,7 +64,7 @@ class _Interval:
             return
         is_whole = len(order) <= MOST_VERTICES
         piece = Piece(self._neighbors, order[:MOST_VERTICES], self._p, self._clock)
-        conflicts, from_above = _FIRST_CONFLICTS, len(order) <= _MOST_FROM_ABOVE
+        conflicts, from_above = _FIRST_CONFLICTS, is_whole and len(order) <= _MOST_FROM_ABOVE
         while upper > self._goal():
             asked = upper - 1 if from_above else self._goal()
             colors, is_refuted = piece.attempt(asked, conflicts)

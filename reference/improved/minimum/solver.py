@@ -4,9 +4,10 @@ from collections.abc import Hashable, Iterable
 
 import z3
 
-from reference.improved.minimum.clock import Clock, OutOfTime
+from reference.improved.minimum.clock import Clock
 
-_LARGEST_SETTING = 2**32 - 1  # z3 wraps larger ones around
+_LONGEST_TIMEOUT_MS = 2**32 - 1  # z3 wraps larger ones around
+_SLICE = 32_000  # conflicts. Ctrl-C takes effect between two slices, for z3's handler may drop it.
 
 
 class Solver:
@@ -34,19 +35,16 @@ class Solver:
             header = f"p cnf {len(self._numbers)} {len(self._pending)}\n"
             self._solver.from_string(header + "".join(self._pending))
             self._pending.clear()
-        self._clock.poll()
-        milliseconds = min(max(self._clock.remaining(), 0) * 1000 + 1, _LARGEST_SETTING)
-        self._solver.set(timeout=int(milliseconds), max_conflicts=min(conflicts, _LARGEST_SETTING))
-        if (answer := self._solver.check()) != z3.unknown:
-            return bool(answer == z3.sat)
-        self._clock.poll()
-        reason = self._solver.reason_unknown()
-        if "conflicts" in reason:
-            return None
-        if "memory" in reason:
-            raise MemoryError
-        # z3 catches Ctrl-C itself. Its timer may also be a moment ahead of ours.
-        raise OutOfTime if self._clock.remaining() < 0.01 else KeyboardInterrupt
+        for done in range(0, conflicts, _SLICE):
+            self._clock.poll()
+            milliseconds = min(max(self._clock.remaining(), 0) * 1000 + 1, _LONGEST_TIMEOUT_MS)
+            most = min(_SLICE, conflicts - done)
+            self._solver.set(timeout=int(milliseconds), max_conflicts=most, ctrl_c=False)
+            if (answer := self._solver.check()) != z3.unknown:
+                return bool(answer == z3.sat)
+            if "memory" in self._solver.reason_unknown():
+                raise MemoryError
+        return None
 
     def first_true(self, rows: Iterable[Iterable[int]]) -> list[int]:
         """The position in each row of the first variable that the model makes true."""

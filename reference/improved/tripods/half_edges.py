@@ -16,13 +16,15 @@ class HalfEdges:
     def __init__(self, rotation: Rotation) -> None:
         self.first = first = array("i", accumulate(map(len, rotation), initial=0))
         self.head = array("i", chain.from_iterable(rotation))
-        place_of = [
-            around.index if len(around) < _LEAST_HUB_DEGREE else _places(around).__getitem__
-            for around in rotation
+        self.twin = twin = array("i", [0]) * len(self.head)
+        tables = [
+            around if len(around) < _LEAST_HUB_DEGREE else _Hub(around) for around in rotation
         ]
-        self.twin = array(
-            "i", (first[v] + place_of[v](u) for u, around in enumerate(rotation) for v in around)
-        )
+        for u, around in enumerate(rotation):
+            for half, v in enumerate(around, first[u]):
+                if u < v:
+                    twin[half] = back = first[v] + tables[v].index(u)
+                    twin[back] = half
         clockwise = array("i", range(1, len(self.head) + 1))
         for start, end in pairwise(first):
             if start < end:
@@ -46,5 +48,8 @@ class HalfEdges:
                 yield walk
 
 
-def _places(around: list[int]) -> dict[int, int]:
-    return {v: place for place, v in enumerate(around)}
+class _Hub:
+    """Finds a neighbor's place without a scan, which would take quadratic time in all."""
+
+    def __init__(self, around: list[int]) -> None:
+        self.index = {v: place for place, v in enumerate(around)}.__getitem__
