@@ -22,7 +22,6 @@ _SETTINGS = {
     "text.parse_math": False,
     "font.sans-serif": [FONT],
     "path.snap": False,
-    "path.simplify": False,  # it would merge edges
 }
 _DOTS_PER_INCH, _MOST_PIXELS = 144, 25e6
 
@@ -57,6 +56,7 @@ class Canvas:
     def lines(self, pairs: Iterable[tuple[complex, complex]], **look: object) -> None:
         if ends := [(end.real, end.imag) for pair in pairs for end in pair]:
             path = Path(ends, [Path.MOVETO, Path.LINETO] * (len(ends) // 2))
+            path.should_simplify = False  # that would merge edges
             self._marks.append((PathPatch, (path,), {"fill": False, "capstyle": "round", **look}))
 
     def encoded(self, size: complex, format: str) -> bytes:
