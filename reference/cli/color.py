@@ -111,7 +111,8 @@ def color_command(
     contents = {}
     sys.set_int_max_str_digits(0)  # all input is read, and the bound can have any length
     if output is not None:
-        contents[output] = certificate_json(certificate(graph, coloring))
+        said = {"derivation": None} if method == "greedy" else {}
+        contents[output] = certificate_json(certificate(graph, coloring) | said)
     if coloring_path is not None:
         contents[coloring_path] = support.coloring_lines(graph, coloring.colors)
     write_files(contents)

@@ -13,7 +13,6 @@ import subprocess
 import tempfile
 import time
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from tests.benchmarks.measuring import existing_file
 from tests.locations import COMMANDS

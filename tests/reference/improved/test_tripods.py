@@ -198,7 +198,7 @@ def test_the_color_command(run, method, decider):
     report = run("certify", "check", graph, "c.json", "--json").json
     assert (report["verdict"], report["decider"]) == ("valid", decider)
     assert report["facts"]["colors"] == made.json["facts"]["colors"]
-    assert ("derivation" in json.loads(Path("c.json").read_text())) == (method == "product")
+    assert (json.loads(Path("c.json").read_text())["derivation"] is None) == (method == "greedy")
 
 
 @pytest.mark.parametrize(
