@@ -11,8 +11,8 @@ from reference.improved.greedy.partial import OutOfWork, PartialColoring
 
 # The test takes time exponential in p. Past these limits a vertex takes a new color untested.
 MOST_WORK_AT_A_VERTEX = 2_000_000
-_MEAN_WORK_AT_A_VERTEX = 50_000
-_SPARE_WORK = 20_000_000
+_MEAN_WORK_AT_A_VERTEX = 150_000
+_SPARE_WORK = 10_000_000
 
 
 @dataclass(frozen=True)

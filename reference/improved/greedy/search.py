@@ -70,7 +70,7 @@ class _Rounds:
         self._pass_work = first.work
         self._round_work = min(
             _MOST_PASSES_IN_A_ROUND * first.work,
-            max(_WORK_IN_A_ROUND, _LEAST_PASSES_IN_A_ROUND * first.work),
+            max(_WORK_IN_A_ROUND, _LEAST_PASSES_IN_A_ROUND * first.work if is_complete else 0),
         )
 
     def is_finished(self) -> bool:
