@@ -9,7 +9,7 @@ from certify.cli.parsing import Parser
 from certify.testing.graphs.classes import CLASSES
 from certify.testing.harness.writers import FORMATS
 
-BOUNDS = ("max_colors", "max_width", "max_depth", "max_genus")
+BOUNDS = ("max_colors", "max_width", "max_layered_width", "max_depth", "max_genus")
 # With the graph and the command, these decide the outcome of a call.
 _REPLAYED = ("kind", "p", "convention", *BOUNDS, "format", "timeout", "check_timeout", "max_output")
 

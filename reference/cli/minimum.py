@@ -1,5 +1,9 @@
 """`centered minimum`."""
 
+import signal
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import click
 
 from certify.cli.conventions import Exit
@@ -9,7 +13,8 @@ from certify.formats.output import write_files
 from certify.formats.wording import counted
 from reference.certificates.writing import certificate
 from reference.cli import support
-from reference.improved.minimum.interval import MOST_VERTICES, minimum_coloring
+from reference.improved.minimum.clock import Clock
+from reference.improved.minimum.interval import MOST_VERTICES, minimum_within
 
 
 @click.command("minimum")
@@ -41,7 +46,9 @@ def minimum_command(
     require_p(p)
     require_seconds(timeout)
     named, graph = support.open_graph(graph_path, graph_format, [], [output, coloring_path])
-    found = minimum_coloring(graph, p, timeout=timeout)
+    clock = Clock(timeout)
+    with _stopping_on_ctrl_c(clock) as interrupts:
+        found = minimum_within(graph, p, clock)
 
     contents = {}
     if coloring_path is not None:
@@ -56,12 +63,33 @@ def minimum_command(
     if found.minimum is None:
         limits = [] if timeout is None else [f"{timeout:g} s"]
         limits += [f"{MOST_VERTICES} vertices in a component"] * (len(graph) > MOST_VERTICES)
+        cause = "interrupted" if interrupts else f"the limit is {' or '.join(limits)}"
         message = (
             f"undecided: the minimum for p = {p} is at least {found.lower} and at most "
-            f"{found.upper} colors; the limit is {' or '.join(limits)}"
+            f"{found.upper} colors; {cause}"
         )
     else:
         facts["minimum"] = found.minimum
         message = f"the minimum for p = {p} is {counted(found.minimum, 'color')}"
     support.finish(message, {"kind": "minimum-coloring", "facts": facts}, named, as_json)
-    return Exit.UNDECIDED if found.minimum is None else Exit.OK
+    if found.minimum is not None:
+        return Exit.OK
+    return Exit.INTERRUPTED if interrupts else Exit.UNDECIDED
+
+
+@contextmanager
+def _stopping_on_ctrl_c(clock: Clock) -> Iterator[list[int]]:
+    """The first Ctrl-C acts as a timeout, so that the interval is not lost. A second one aborts."""
+    interrupts: list[int] = []
+
+    def stop(number: int, _: object) -> None:
+        if interrupts:
+            raise KeyboardInterrupt
+        interrupts.append(number)
+        clock.stop()
+
+    previous = signal.signal(signal.SIGINT, stop)
+    try:
+        yield interrupts
+    finally:
+        signal.signal(signal.SIGINT, previous)

@@ -35,6 +35,7 @@ class Checkpoint(StrictModel):
     counterexamples: int = Field(ge=0)
     undecided: int = Field(ge=0)
     simplified: int = Field(ge=0)
+    suspected: int = Field(ge=0)
     histogram: list[int]  # the number of graphs whose minimum is 0, 1, ...
 
     @field_validator("format")

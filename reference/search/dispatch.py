@@ -4,6 +4,7 @@ import time
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
+from itertools import chain
 
 from reference.search.feed import Feed
 from reference.search.job import BatchResult
@@ -16,24 +17,38 @@ _MOST_AHEAD = 32  # times the capacity: how far the others may run while one bat
 _GLANCE_SECONDS = 0.2
 _RECOUNT_SECONDS = 2
 
+_Batch = tuple[list[Record], Future[BatchResult]]
+
 
 def in_order(feed: Feed, workers: Workers) -> Iterator[tuple[list[Record], BatchResult] | None]:
     """Each batch with its result, in the order of the input, and None after each wait."""
-    pending: deque[tuple[list[Record], Future[BatchResult]]] = deque()
+    # In the order of the input: batches split off a remainder, that remainder, and later batches.
+    urgent: deque[_Batch] = deque()
+    remainder: list[Record] = []
+    later: deque[_Batch] = deque()
     size, capacity, recount = 1, 1, 0.0
-    while pending or not feed.is_spent:
+    while urgent or remainder or later or not feed.is_spent:
         if time.monotonic() >= recount:
             capacity, recount = workers.capacity(), time.monotonic() + _RECOUNT_SECONDS
-        running = [future for _, future in pending if not future.done()]
-        has_room = len(running) < capacity and len(pending) < _MOST_AHEAD * capacity
-        if has_room and not feed.is_spent:
+        running = [future for _, future in chain(urgent, later) if not future.done()]
+        has_room = len(running) < capacity
+        if has_room and remainder:
+            records, remainder = remainder[:size], remainder[size:]
+            urgent.append((records, workers.submit(records)))
+        elif has_room and len(later) < _MOST_AHEAD * capacity and not feed.is_spent:
             if records := feed.take(size):
-                pending.append((records, workers.submit(records)))
-        elif not pending[0][1].done():
+                later.append((records, workers.submit(records)))
+        else:
             wait(running, _GLANCE_SECONDS, FIRST_COMPLETED)
-        while pending and pending[0][1].done():
-            records, future = pending.popleft()
+
+        while (front := urgent if urgent or remainder else later) and front[0][1].done():
+            records, future = front.popleft()
             yield records, (result := future.result())
-            fitting = int(_BATCH_SECONDS * len(records) / max(result.seconds, 1e-6))
+            fitting = int(_BATCH_SECONDS * len(result.judged) / max(result.seconds, 1e-6))
             size = max(1, min(fitting, 2 * size, _MOST_RECORDS))
+            if rest := records[len(result.judged) :]:
+                # Rare among the urgent ones, which are small: those behind it are done again.
+                behind = (record for batch, _ in urgent for record in batch)
+                remainder, size = [*rest, *behind, *remainder], 1
+                urgent.clear()
         yield None

@@ -3,6 +3,7 @@
 import contextvars
 import queue
 import threading
+import time
 from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
@@ -24,10 +25,11 @@ class Feed:
         threading.Thread(target=read, args=(self._read, arrivals), daemon=True).start()
 
     def take(self, most: int) -> list[Record]:
-        """Fewer, or none, if the input pauses or ends."""
+        """Fewer, or none, if the input is slow or ends."""
+        end = time.monotonic() + _GLANCE_SECONDS
         with suppress(queue.Empty):
             while len(self._records) < most and not self._is_closed:
-                arrival = self._queue.get(timeout=_GLANCE_SECONDS)
+                arrival = self._queue.get(timeout=max(end - time.monotonic(), 0))
                 if isinstance(arrival, list):
                     self._records += arrival
                 else:

@@ -11,6 +11,8 @@ from reference.search.graph_class import GraphClass
 from reference.search.judges import Judge, Outcome
 from reference.search.records import Record
 
+_MOST_SECONDS = 1.0  # then the rest is handed back, to be shared out in smaller batches
+
 
 class Judged(NamedTuple):
     outcome: Outcome
@@ -29,7 +31,7 @@ class Fault(NamedTuple):
 
 
 class BatchResult(NamedTuple):
-    judged: list[Judged]  # of the records before the fault, if there is one
+    judged: list[Judged]  # of the first records: up to a fault, or until time ran out
     fault: Fault | None
     seconds: float
 
@@ -47,6 +49,8 @@ class Job(NamedTuple):
             with reading_under(self.policy):
                 for record in records:
                     judged.append(self._judge(record))
+                    if time.perf_counter() > start + _MOST_SECONDS:
+                        break
         except InputError as error:
             fault = Fault(True, str(error))
         except Exception:

@@ -12,6 +12,7 @@ from certify.exact.centered_search import find_violation
 from certify.formats.certificate_files import certificate_json, validate_certificate
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
+from certify.formats.wording import excerpt
 from certify.report import Report
 from certify.schema.certificates import FORMAT
 from reference.graphs.basics import Graph
@@ -27,6 +28,7 @@ class Outcome(NamedTuple):
     status: Literal["skipped", "holds", "counterexample", "undecided"]
     minimum: int | None = None
     certificate: str | None = None
+    is_suspected: bool = False  # undecided, but an unchecked lower bound breaks the claim
 
 
 class Judge(Protocol):
@@ -54,9 +56,10 @@ class ColorBound(NamedTuple):
         if enough and found.upper <= enough:
             colors = {v: found.colors[v] for v in range(len(neighbors))}
             return self._checked_coloring(neighbors, colors, enough)
-        if found.minimum is None:
-            return Outcome("undecided")
-        return self._checked_minimum(graph, found)
+        if found.minimum is not None and (outcome := self._checked_minimum(graph, found)):
+            return outcome
+        is_suspected = self.max_colors is not None and found.lower > self.max_colors
+        return Outcome("undecided", is_suspected=is_suspected)
 
     def _checked_coloring(
         self, neighbors: list[set[int]], colors: dict[int, int], most: int
@@ -70,7 +73,7 @@ class ColorBound(NamedTuple):
             raise RuntimeError(f"the checker rejects the coloring {colors}")
         return Outcome("holds")
 
-    def _checked_minimum(self, graph: NamedGraph, found: MinimumColoring) -> Outcome:
+    def _checked_minimum(self, graph: NamedGraph, found: MinimumColoring) -> Outcome | None:
         written = {
             "format": FORMAT,
             "kind": "minimum-coloring",
@@ -83,7 +86,7 @@ class ColorBound(NamedTuple):
         request = Request(timeout=float("inf") if self.timeout is None else self.timeout)
         report = check_certificate(graph, validate_certificate(written, "the result"), request)
         if report.verdict == "undecided":
-            return Outcome("undecided")
+            return None
         if not report:
             raise RuntimeError(f"the checker rejects the minimum: {report.message}")
         minimum = report.facts["minimum"]
@@ -103,6 +106,6 @@ class AnyPredicate(NamedTuple):
             return Outcome("undecided")
         # Truth alone would pass check_planarity's pair (False, None). NumPy has bools too.
         if not isinstance(answer, Report) and type(answer).__name__ not in ("bool", "bool_"):
-            cause = f"must return True, False, None or a Report, not a {type(answer).__name__}"
+            cause = f"must return True, False, None or a Report, not {excerpt(repr(answer))}"
             raise InputError(f"the predicate {cause}")
         return Outcome("holds" if answer else "counterexample")

@@ -22,6 +22,7 @@ _COUNTS = {
     "counterexample": "counterexamples",
     "undecided": "undecided",
 }
+_TALLIES = (*_COUNTS.values(), "simplified", "suspected")
 
 
 class Ledger:
@@ -29,9 +30,10 @@ class Ledger:
         self._folder = folder
         self._digest = hashlib.sha256()
         self._due = 0.0
+        self.has_cut_line = False
         self._stored = stored = folder.read_checkpoint()
         if stored is None or not stored.graphs:
-            counts = dict.fromkeys(["graphs", "simplified", *_COUNTS.values()], 0)
+            counts = dict.fromkeys(["graphs", *_TALLIES], 0)
             fields = {"format": FORMAT, "kind": KIND, "question": question, "complete": False}
             stored = Checkpoint.model_validate(
                 {**fields, **counts, "digest": self._digest.hexdigest(), "histogram": []}
@@ -61,13 +63,23 @@ class Ledger:
         self._write()
 
     def enter(self, records: Sequence[Record], results: Sequence[Judged]) -> None:
+        if results and records[last := len(results) - 1].may_be_cut:
+            # No checkpoint counts it, or the whole input would later be refused as a different one.
+            self._enter(records, results[:last])
+            self.save()
+            self.has_cut_line = True
+            records, results = records[last:], results[last:]
+        self._enter(records, results)
+
+    def _enter(self, records: Sequence[Record], results: Sequence[Judged]) -> None:
         old = self.state
-        counts = Counter({name: getattr(old, name) for name in ("simplified", *_COUNTS.values())})
+        counts = Counter({name: getattr(old, name) for name in _TALLIES})
         histogram = list(old.histogram)
         for at, (outcome, was_simplified) in enumerate(results):
             self._digest.update(records[at].code)
             counts[_COUNTS[outcome.status]] += 1
             counts["simplified"] += was_simplified
+            counts["suspected"] += outcome.is_suspected
             if old.question.histogram and outcome.minimum is not None:
                 histogram += [0] * (outcome.minimum + 1 - len(histogram))
                 histogram[outcome.minimum] += 1
@@ -81,7 +93,8 @@ class Ledger:
         self.state = self.state.model_copy(update={"complete": True})
 
     def save(self, *, if_due: bool = False) -> None:
-        if self.state != self._stored and not (if_due and time.monotonic() < self._due):
+        is_early = if_due and time.monotonic() < self._due
+        if self.state != self._stored and not is_early and not self.has_cut_line:
             self._write()
             self._due = time.monotonic() + _SECONDS_BETWEEN_CHECKPOINTS
 

@@ -21,7 +21,6 @@ _UNSUPPORTED = {
     b"&": "digraph6 is for directed graphs; nauty's underlyingg converts it",
     b">>digraph6<<": "digraph6 is for directed graphs; nauty's underlyingg converts it",
     b";": "incremental sparse6 is not read; nauty's copyg -s converts it",
-    b"p t": "this is a PACE .gr; a search reads graph6, sparse6 or planar_code",
 }
 
 
@@ -30,6 +29,7 @@ class Record(NamedTuple):
     format: str
     code: bytes  # a whole file of that format
     has_line: bool = True
+    may_be_cut: bool = False  # sparse6 has no length, so a part of a line is another graph
 
     def decode(self) -> NamedGraph:
         """An `InputError` has the cause alone, and `error` adds the place."""
@@ -39,7 +39,9 @@ class Record(NamedTuple):
             return _LINE_READERS[self.format](Text("", self.code.decode()))
         except InputError as error:
             causes = (cause for mark, cause in _UNSUPPORTED.items() if self.code.startswith(mark))
-            raise InputError(next(causes, error.cause)) from None
+            is_other_format = self.number == 1 and self.format == "graph6"
+            hint = "; a search reads graph6, sparse6 or planar_code" * is_other_format
+            raise InputError(next(causes, error.cause + hint)) from None
 
     def error(self, cause: str, source: str) -> InputError:
         if not self.has_line:

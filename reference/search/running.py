@@ -78,7 +78,7 @@ def run_search(
                 raise WorkersLostError(f"{cause}; the same search resumes there") from loss
             finally:
                 ledger.save()
-    return _summary(before, ledger.state, path)
+    return _summary(before, ledger, path)
 
 
 def _opening(arrivals: Iterator[list[Record]], count: int, source: str) -> list[Record]:
@@ -130,12 +130,19 @@ def _up_to(judged: list[Judged], counterexamples: int) -> list[Judged]:
     return judged[: totals.index(counterexamples) + 1] if counterexamples in totals else judged
 
 
-def _summary(before: Checkpoint, state: Checkpoint, folder: Path) -> SearchSummary:
-    notes = []
+def _summary(before: Checkpoint, ledger: Ledger, folder: Path) -> SearchSummary:
+    state, notes = ledger.state, []
     if before.graphs:
         notes.append(f"{folder}: resumed after {counted(before.graphs, 'graph')}")
+    if before.undecided:
+        notes.append(f"{folder}: undecided graphs are not tried again; search their saved files")
     if before.complete and state.graphs > before.graphs:
         notes.append(f"{folder}: the input has grown since that search ended")
+    if ledger.has_cut_line:
+        notes.append("the last sparse6 line has no line end, so the input may have been cut short")
+    if state.suspected:
+        count = counted(state.suspected, "undecided graph")
+        notes.append(f"the bound is ruled out for {count}, but no minimum was certified in time")
     if state.simplified:
         notes.append(f"ignored loops or repeated edges in {counted(state.simplified, 'graph')}")
     if state.skipped == state.graphs:
@@ -150,4 +157,5 @@ def _summary(before: Checkpoint, state: Checkpoint, folder: Path) -> SearchSumma
         complete=state.complete,
         folder=folder,
         notes=notes,
+        has_claim=state.question.p is None or state.question.max_colors is not None,
     )

@@ -75,10 +75,16 @@ def _line_records(
                 cause = f"is longer than the limit of {most} bytes; --limit-bytes raises it"
                 raise InputError(cause, source, number + 1)
             continue
+        is_unended = not piece and not rest.endswith("\r")
         # A carriage return at the very end may be half of a line end.
         *lines, rest = re.split(r"\r\n|\n|\r(?!\Z)", rest + text)
         records = (_line_record(at, line, format) for at, line in enumerate(lines, number + 1))
-        yield list(filter(None, records))
+        yield [
+            record._replace(may_be_cut=True)
+            if is_unended and record.format == "sparse6"
+            else record
+            for record in filter(None, records)
+        ]
         number += len(lines)
 
 

@@ -1,6 +1,6 @@
 """What a search reports."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from certify.formats.wording import counted
@@ -22,6 +22,7 @@ class SearchSummary:
     complete: bool
     folder: Path
     notes: list[str]
+    has_claim: bool = field(repr=False)  # a histogram alone has none
 
     def __bool__(self) -> bool:
         return self.complete and not self.counterexamples and not self.undecided
@@ -30,10 +31,11 @@ class SearchSummary:
         found = counted(self.counterexamples, "counterexample")
         if not self.counterexamples:
             found = "no counterexample" + " among those settled" * bool(self.undecided)
+        verdict = f"; {found}" * self.has_claim
         skipped = f"{self.skipped} outside the class, " if self.skipped else ""
         return (
             f"{counted(self.graphs, 'graph')} read{'' if self.complete else ' before stopping'}: "
-            f"{skipped}{self.settled} settled, {self.undecided} undecided; {found}"
+            f"{skipped}{self.settled} settled, {self.undecided} undecided{verdict}"
             + f"; saved in {self.folder}"
             * bool(self.counterexamples or self.undecided)
         )

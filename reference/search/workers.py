@@ -1,22 +1,17 @@
 """Where batches run: in this process, on this machine's cores, or on a Dask cluster."""
 
-import multiprocessing
 import os
-import signal
-import sys
-import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, CancelledError, Future, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, CancelledError, Future
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from multiprocessing.connection import Connection, wait
 from typing import NamedTuple
 
 from certify.formats.errors import InputError, require_count
 from reference.search.job import BatchResult, Job
+from reference.search.processes import process_pool
 from reference.search.records import Record
 
 _CONNECT_SECONDS = 10
-_job: Job  # of a worker process
 
 
 class Workers(NamedTuple):
@@ -53,31 +48,8 @@ def _here(job: Job) -> Workers:
 
 @contextmanager
 def _processes(job: Job, count: int) -> Iterator[Workers]:
-    # A forked worker starts at once, and inherits a predicate that could not be pickled.
-    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    watched, held = multiprocessing.Pipe(duplex=False)
-    # `held` is closed first, so that leaving the pool does not wait for a long batch.
-    with watched, ProcessPoolExecutor(count, context, _enlist, (job, watched, held)) as pool, held:
-        pool.submit(int).result()  # forks now, before the reader's thread starts
-        yield Workers(lambda batch: pool.submit(_run, batch), lambda: 2 * count, (BrokenExecutor,))
-
-
-def _enlist(job: Job, watched: Connection, held: Connection) -> None:
-    """A worker ends when the pipe closes, as it does even if the search is killed."""
-    global _job
-    _job = job
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    held.close()
-
-    def watch() -> None:
-        wait([watched])
-        os._exit(0)
-
-    threading.Thread(target=watch, daemon=True).start()
-
-
-def _run(records: Sequence[Record]) -> BatchResult:
-    return _job.run(records)
+    with process_pool(job.run, count) as submit:
+        yield Workers(submit, lambda: 2 * count, (BrokenExecutor,))
 
 
 @contextmanager

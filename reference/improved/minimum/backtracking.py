@@ -36,6 +36,7 @@ def backtrack(
         elif not colors or (retreats := retreats - 1) < 0:
             return Attempt(is_refuted=not colors)
         else:
+            violations.clock.poll()
             color = colors.pop()
             classes[color] ^= 1 << v - 1
             color += 1

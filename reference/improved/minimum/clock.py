@@ -12,6 +12,9 @@ class Clock:
     def __init__(self, seconds: float | None = None) -> None:
         self._end = math.inf if seconds is None else time.monotonic() + seconds
 
+    def stop(self) -> None:
+        self._end = -math.inf
+
     def remaining(self) -> float:
         return self._end - time.monotonic()
 

@@ -18,8 +18,11 @@ _MOST_FROM_ABOVE = 24  # so small a graph is mostly settled by refuting one numb
 
 def minimum_coloring(graph: Graph, p: int, *, timeout: float | None = None) -> MinimumColoring:
     """A p-centered coloring with the fewest colors or, after `timeout` seconds, an interval."""
-    p = require_instance(graph, p)
-    found = narrow(numbered_neighbors(graph), p, Clock(require_seconds(timeout)))
+    return minimum_within(graph, require_instance(graph, p), Clock(require_seconds(timeout)))
+
+
+def minimum_within(graph: Graph, p: int, clock: Clock) -> MinimumColoring:
+    found = narrow(numbered_neighbors(graph), p, clock)
     vertex_at: dict[Vertex, Vertex] = dict(enumerate(graph))
     colors = {vertex_at[v]: found.colors[v] for v in vertex_at}
     sets = [[vertex_at[v] for v in each] for each in found.sets]
@@ -66,7 +69,8 @@ class _Interval:
         piece = Piece(self._neighbors, order[:MOST_VERTICES], self._p, self._clock)
         conflicts, from_above = _FIRST_CONFLICTS, is_whole and len(order) <= _MOST_FROM_ABOVE
         while upper > self._goal():
-            asked = upper - 1 if from_above else self._goal()
+            self._clock.poll()
+            asked = upper - 1 if from_above else max(self._goal(), piece.clique_size - 1)
             colors, is_refuted = piece.attempt(asked, conflicts)
             if is_refuted:
                 self.refutation = piece.refutation(asked)

@@ -55,6 +55,8 @@ class Piece:
     ) -> None:
         self._order = order
         self._violations = violations_among(neighbors, order, p, clock)
+        around = enumerate(self._violations.neighbors)
+        self.clique_size = next((v for v, bits in around if ~bits % (1 << v)), len(order))
         self._formulas: dict[int, SetFormula | TreedepthFormula] = {}
         self._met: dict[int, Collection[int] | None] = {}  # None for the treedepth formula
 

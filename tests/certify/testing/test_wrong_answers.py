@@ -125,3 +125,9 @@ def test_a_pattern_of_the_user(harness, run, write):
     assert (failure["vertices"], failure["edges"]) == (3, 3)
     Path("my.edges").unlink()
     assert run(*failure["replay"]).code == 1
+
+
+def test_the_layered_width_can_be_bounded(harness):
+    assert solve(harness, "layered-partition", "right", "--max-layered-width 1").code == 0
+    outcome = solve(harness, "layered-partition", "right", "--max-layered-width 0")
+    assert outcome.json["failure"]["rule"].startswith("bound.layered")

@@ -1,6 +1,7 @@
 """The least number of colors, against brute force and against published values."""
 
 import json
+import signal
 from itertools import count, pairwise
 from pathlib import Path
 
@@ -102,7 +103,7 @@ def test_the_treedepth_of_the_dodecahedron():
         (nx.petersen_graph(), 1, 3),
         (nx.chvatal_graph(), 1, 4),
         (nx.wheel_graph(8), 1, 4),
-        (nx.complete_graph(12), 1, 12),
+        (nx.complete_graph(40), 1, 40),
         (nx.grid_2d_graph(60, 60), 1, 2),
         (nx.cycle_graph(5), 2, 4),
         (nx.petersen_graph(), 2, 5),
@@ -143,6 +144,10 @@ def test_a_timeout_gives_a_true_interval(timeout):
         reference.certificate(graph, found)
 
 
+def test_backtracking_alone_heeds_the_timeout():
+    assert reference.minimum_coloring(nx.complete_graph(30), 1, timeout=0).minimum is None
+
+
 def test_a_component_beyond_the_limit_is_undecided(monkeypatch):
     monkeypatch.setattr(interval, "MOST_VERTICES", 5)
     found = reference.minimum_coloring(nx.cycle_graph(9), 1)
@@ -176,6 +181,21 @@ def test_the_command_on_a_timeout(run, write):
     assert facts["lower"] < 7 <= facts["upper"]
     assert old.read_text() == "old"
     assert "is not written" in made.err
+
+
+def test_ctrl_c_gives_the_interval_and_the_coloring(run, write, monkeypatch):
+    attempt = piece.Piece.attempt
+
+    def interrupted(*arguments):
+        signal.raise_signal(signal.SIGINT)
+        return attempt(*arguments)
+
+    monkeypatch.setattr(piece.Piece, "attempt", interrupted)
+    graph = write("g.edges", edge_list(nx.mycielski_graph(7)))
+    made = run("centered", "minimum", graph, "-p", 1, "--coloring", "c")
+    assert made.code == 130
+    assert "at most 7 colors; interrupted" in made.out
+    assert run("certify", "check", graph, "c", "-p", 1).code == 0
 
 
 @pytest.mark.parametrize(

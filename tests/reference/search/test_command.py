@@ -89,6 +89,14 @@ def test_a_timeout_is_undecided_and_saved(run):
     assert outcome.code == 3
     assert "0 settled, 1 undecided; no counterexample among those settled" in outcome.out
     assert Path("out/undecided-1.g6").read_bytes() == graphs
+    assert outcome.err == ""
+
+
+def test_a_ruled_out_bound_without_a_minimum_gets_a_note(run):
+    options = ["-p", 1, "--max-colors", 1, "--timeout", 2, "--jobs", 1]
+    outcome = run("centered", "search", *options, stdin=graph6([nx.mycielski_graph(7)]))
+    assert outcome.code == 3
+    assert "the bound is ruled out for 1 undecided graph" in outcome.err
 
 
 def test_stopping_early_and_going_on(search):

@@ -90,7 +90,6 @@ def test_a_saved_graph_opens_with_its_certificate(run, tmp_path, content):
         (b"C\0", "no graph6 character"),
         (b"&C???", "digraph6"),
         (b";Cc", "incremental sparse6"),
-        (b"p tw 2 1", "PACE"),
         (b":~~~~~~~~", "--limit-vertices"),
     ],
 )
@@ -140,6 +139,11 @@ def test_limits_and_a_named_format(run):
     run(*command, "--limit-bytes", 100, stdin=b"~" * 10**5).assert_refused("line 1", "limit")
     run(*command, "--limit-vertices", 4, stdin=PLAIN).assert_refused("line 11", "limit of 4")
     run(*command, "--format", "sparse6", stdin=PLAIN).assert_refused("line 1", "starts with ':'")
+
+
+def test_a_file_of_one_graph_is_told_the_formats(run):
+    outcome = run("centered", "search", "-p", 1, "--histogram", stdin=b"p tw 2 1\n1 2\n")
+    outcome.assert_refused("line 1", "a search reads graph6, sparse6 or planar_code")
 
 
 def test_loops_get_a_note(run):

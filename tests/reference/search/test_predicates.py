@@ -4,6 +4,7 @@ import os
 import signal
 import sys
 import tracemalloc
+from concurrent.futures import BrokenExecutor
 from itertools import count, repeat
 
 import networkx as nx
@@ -11,7 +12,8 @@ import pytest
 
 import certify
 import reference
-from reference.search import dispatch, pieces
+from reference.search import dispatch, job, pieces
+from reference.search.processes import process_pool
 from tests.reference.search.streams import UP_TO_FIVE, UP_TO_SIX, graph6, histogram, saved
 
 
@@ -46,7 +48,7 @@ def test_none_and_an_undecided_report_are_undecided(tmp_path):
 
 
 def test_a_value_that_is_merely_true_is_refused(tmp_path):
-    with pytest.raises(reference.InputError, match=r"graph 1: .* not a tuple"):
+    with pytest.raises(reference.InputError, match=r"graph 1: .* not .\(True"):
         reference.search_graphs(UP_TO_FIVE, nx.check_planarity, out=tmp_path, jobs=1)
 
 
@@ -71,6 +73,24 @@ def test_only_the_same_name_resumes(tmp_path, old, new):
 def test_unusable_graphs(tmp_path, graphs):
     with pytest.raises(reference.InputError):
         reference.search_colorings(graphs, 2, 3, out=tmp_path, jobs=1)
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_batch_that_runs_out_of_time_hands_back_its_rest(tmp_path, monkeypatch, jobs):
+    monkeypatch.setattr(job, "_MOST_SECONDS", 0)
+    summary = reference.search_graphs(UP_TO_SIX, nx.is_bipartite, out=tmp_path, jobs=jobs)
+    assert (summary.complete, summary.graphs, summary.settled) == (True, 143, 143)
+    assert saved(tmp_path) == positions(nx.is_bipartite)
+
+
+def test_a_worker_that_dies_while_it_sends_is_a_loss():
+    def half_a_message(task):
+        pipe = sys._getframe(1).f_locals["pipe"]
+        os.write(pipe.fileno(), (10**6).to_bytes(4) + b"and no more")
+        os._exit(1)
+
+    with process_pool(half_a_message, 2) as submit, pytest.raises(BrokenExecutor):
+        submit(None).result()
 
 
 def test_an_endless_input_is_read_only_a_little_ahead(tmp_path):

@@ -21,6 +21,7 @@ from tests.reference.search.streams import (
     histogram,
     minimum,
     saved,
+    sparse6,
     wait_until,
 )
 
@@ -105,7 +106,8 @@ def test_a_stalled_input_is_saved_and_the_folder_is_locked(start, search):
 def test_a_lost_worker_is_undecided(start, search):
     process = start(UP_TO_FIVE, 2)
     wait_until(lambda: counted_so_far("out") == len(UP_TO_FIVE))
-    psutil.Process(process.pid).children()[0].kill()
+    for worker in psutil.Process(process.pid).children():
+        worker.kill()
     wait_until(lambda: all(map(is_gone, psutil.Process(process.pid).children())))
     printed, _ = process.communicate(graph6(UP_TO_SIX[31:]))
     assert process.returncode == 3
@@ -128,6 +130,16 @@ def test_an_interruption_between_a_file_and_its_checkpoint(search, monkeypatch, 
         patch.setattr(Folder, step, interrupted)
         assert search(UP_TO_SIX).code == 130
     assert_whole(search(UP_TO_SIX), UP_TO_SIX)
+
+
+def test_a_cut_sparse6_line_gets_a_note_and_does_not_spoil_the_checkpoint(run):
+    whole = sparse6(UP_TO_FIVE)
+    cut = run("centered", "search", *OPTIONS, stdin=whole[:-1])
+    assert "may have been cut short" in cut.err
+    assert (cut.json["facts"]["graphs"], counted_so_far("out")) == (31, 30)
+    outcome = run("centered", "search", *OPTIONS, stdin=whole)
+    assert outcome.json["notes"] == ["out: resumed after 30 graphs"]
+    assert saved("out") == [31]
 
 
 def test_files_that_no_checkpoint_counts_are_dropped(search):
