@@ -7,25 +7,25 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from itertools import chain
 
 from reference.search.feed import Feed
-from reference.search.job import BatchResult
+from reference.search.job import Batch, BatchResult
 from reference.search.records import Record
 from reference.search.workers import Workers
 
-_BATCH_SECONDS = 0.2
+_BATCH_SECONDS = 0.1
 _MOST_RECORDS = 1000
 _MOST_AHEAD = 32  # times the capacity: how far the others may run while one batch is slow
 _GLANCE_SECONDS = 0.2
 _RECOUNT_SECONDS = 2
 
-_Batch = tuple[list[Record], Future[BatchResult]]
+_Sent = tuple[list[Record], Future[BatchResult]]
 
 
 def in_order(feed: Feed, workers: Workers) -> Iterator[tuple[list[Record], BatchResult] | None]:
     """Each batch with its result, in the order of the input, and None after each wait."""
     # In the order of the input: batches split off a remainder, that remainder, and later batches.
-    urgent: deque[_Batch] = deque()
+    urgent: deque[_Sent] = deque()
     remainder: list[Record] = []
-    later: deque[_Batch] = deque()
+    later: deque[_Sent] = deque()
     size, capacity, recount = 1, 1, 0.0
     while urgent or remainder or later or not feed.is_spent:
         if time.monotonic() >= recount:
@@ -34,10 +34,10 @@ def in_order(feed: Feed, workers: Workers) -> Iterator[tuple[list[Record], Batch
         has_room = len(running) < capacity
         if has_room and remainder:
             records, remainder = remainder[:size], remainder[size:]
-            urgent.append((records, workers.submit(records)))
+            urgent.append((records, workers.submit(Batch(records))))
         elif has_room and len(later) < _MOST_AHEAD * capacity and not feed.is_spent:
             if records := feed.take(size):
-                later.append((records, workers.submit(records)))
+                later.append((records, workers.submit(Batch(records))))
         else:
             wait(running, _GLANCE_SECONDS, FIRST_COMPLETED)
 

@@ -6,12 +6,22 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from certify.formats.errors import InputError
+from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import Policy, reading_under
 from reference.search.graph_class import GraphClass
 from reference.search.judges import Judge, Outcome
-from reference.search.records import Record
+from reference.search.records import Record, decode
 
 _MOST_SECONDS = 1.0  # then the rest is handed back, to be shared out in smaller batches
+
+
+class Batch:
+    """Two plain lists pickle many times faster than records. It is no tuple, for Dask looks into
+    those, and rebuilds them."""
+
+    def __init__(self, records: Sequence[Record]) -> None:
+        self.formats = [record.format for record in records]
+        self.codes = [record.code for record in records]
 
 
 class Judged(NamedTuple):
@@ -41,14 +51,16 @@ class Job(NamedTuple):
     graph_class: GraphClass
     policy: Policy
 
-    def run(self, records: Sequence[Record]) -> BatchResult:
+    def run(self, batch: Batch) -> BatchResult:
         start = time.perf_counter()
         judged: list[Judged] = []
+        known: dict[Judged, Judged] = {}  # equal results become one object, and are pickled once
         fault = None
         try:
             with reading_under(self.policy):
-                for record in records:
-                    judged.append(self._judge(record))
+                for format, code in zip(batch.formats, batch.codes, strict=True):
+                    result = self._judge(decode(format, code))
+                    judged.append(known.setdefault(result, result))
                     if time.perf_counter() > start + _MOST_SECONDS:
                         break
         except InputError as error:
@@ -57,8 +69,7 @@ class Job(NamedTuple):
             fault = Fault(False, f"this graph raised an exception\n{traceback.format_exc()}")
         return BatchResult(judged, fault, time.perf_counter() - start)
 
-    def _judge(self, record: Record) -> Judged:
-        graph = record.decode()
+    def _judge(self, graph: NamedGraph) -> Judged:
         was_simplified = bool(graph.notes)
         if not self.graph_class.holds(graph):
             return Judged(Outcome("skipped"), was_simplified)

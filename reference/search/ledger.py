@@ -75,14 +75,15 @@ class Ledger:
         old = self.state
         counts = Counter({name: getattr(old, name) for name in _TALLIES})
         histogram = list(old.histogram)
-        for at, (outcome, was_simplified) in enumerate(results):
-            self._digest.update(records[at].code)
-            counts[_COUNTS[outcome.status]] += 1
-            counts["simplified"] += was_simplified
-            counts["suspected"] += outcome.is_suspected
+        self._digest.update(b"".join(record.code for record in records[: len(results)]))
+        for (outcome, was_simplified), times in Counter(results).items():
+            counts[_COUNTS[outcome.status]] += times
+            counts["simplified"] += times * was_simplified
+            counts["suspected"] += times * outcome.is_suspected
             if old.question.histogram and outcome.minimum is not None:
                 histogram += [0] * (outcome.minimum + 1 - len(histogram))
-                histogram[outcome.minimum] += 1
+                histogram[outcome.minimum] += times
+        for at, (outcome, _) in enumerate(results):
             if outcome.status in ("counterexample", "undecided"):
                 self._folder.save(old.graphs + at + 1, records[at], outcome)
         prefix = {"graphs": old.graphs + len(results), "digest": self._digest.hexdigest()}

@@ -3,6 +3,7 @@
 The standard pools share one pipe, and wait forever if a worker dies while it writes there.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -53,6 +54,7 @@ def process_pool(
 
 def _serve(work: Callable[[_Task], _Result], pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.freeze()  # or each collection would copy the pages shared with the parent
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, OSError):
         while True:

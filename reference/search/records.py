@@ -31,19 +31,19 @@ class Record(NamedTuple):
     has_line: bool = True
     may_be_cut: bool = False  # sparse6 has no length, so a part of a line is another graph
 
-    def decode(self) -> NamedGraph:
-        """An `InputError` has the cause alone, and `error` adds the place."""
-        try:
-            if self.format == "planar_code":
-                return parse_planar_code(Binary("", self.code))
-            return _LINE_READERS[self.format](Text("", self.code.decode()))
-        except InputError as error:
-            causes = (cause for mark, cause in _UNSUPPORTED.items() if self.code.startswith(mark))
-            is_other_format = self.number == 1 and self.format == "graph6"
-            hint = "; a search reads graph6, sparse6 or planar_code" * is_other_format
-            raise InputError(next(causes, error.cause + hint)) from None
-
     def error(self, cause: str, source: str) -> InputError:
         if not self.has_line:
             return InputError(f"graph {self.number}: {cause}", source)
         return InputError(cause, source, self.number)
+
+
+def decode(format: str, code: bytes) -> NamedGraph:
+    """An `InputError` has the cause alone, and `Record.error` adds the place."""
+    try:
+        if format == "planar_code":
+            return parse_planar_code(Binary("", code))
+        return _LINE_READERS[format](Text("", code.decode()))
+    except InputError as error:
+        causes = (cause for mark, cause in _UNSUPPORTED.items() if code.startswith(mark))
+        hint = "; a search reads graph6, sparse6 or planar_code" * (len(code.split()) > 1)
+        raise InputError(next(causes, error.cause + hint * (format == "graph6"))) from None

@@ -1,21 +1,20 @@
 """Where batches run: in this process, on this machine's cores, or on a Dask cluster."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, Future
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import NamedTuple
 
 from certify.formats.errors import InputError, require_count
-from reference.search.job import BatchResult, Job
+from reference.search.job import Batch, BatchResult, Job
 from reference.search.processes import process_pool
-from reference.search.records import Record
 
 _CONNECT_SECONDS = 10
 
 
 class Workers(NamedTuple):
-    submit: Callable[[Sequence[Record]], Future[BatchResult]]
+    submit: Callable[[Batch], Future[BatchResult]]
     capacity: Callable[[], int]  # the number of batches that keeps them all busy
     losses: tuple[type[BaseException], ...] = ()  # what it raises when they are gone
 
@@ -38,9 +37,9 @@ def _core_count() -> int:
 
 
 def _here(job: Job) -> Workers:
-    def submit(records: Sequence[Record]) -> Future[BatchResult]:
+    def submit(batch: Batch) -> Future[BatchResult]:
         future: Future[BatchResult] = Future()
-        future.set_result(job.run(records))
+        future.set_result(job.run(batch))
         return future
 
     return Workers(submit, lambda: 1)
@@ -72,17 +71,4 @@ def _cluster(job: Job, address: str) -> Iterator[Workers]:
     losses = KilledWorker, CancelledError, ClosedClientError, CommClosedError
     with client:
         executor = client.get_executor(pure=False)
-        yield Workers(
-            lambda batch: executor.submit(_on_cluster, _Opaque(job, batch)), capacity, losses
-        )
-
-
-class _Opaque:
-    """Dask looks into tuples and lists for tasks, and rebuilds them."""
-
-    def __init__(self, job: Job, records: Sequence[Record]) -> None:
-        self.job, self.records = job, records
-
-
-def _on_cluster(work: _Opaque) -> BatchResult:
-    return work.job.run(work.records)
+        yield Workers(lambda batch: executor.submit(job.run, batch), capacity, losses)

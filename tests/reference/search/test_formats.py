@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 
 from certify.formats.errors import InputError
 from reference.search import pieces
+from reference.search.records import decode
 from reference.search.stream import read_records
 from tests.reference.search.streams import (
     UP_TO_FIVE,
@@ -50,7 +51,9 @@ FILES = {
 
 def read(path, format=None):
     records = chain.from_iterable(read_records(path, format))
-    return [(len(graph.names), set(graph.edges)) for graph in (each.decode() for each in records)]
+    return [
+        (len(graph.names), set(graph.edges)) for graph in (decode(*each[1:3]) for each in records)
+    ]
 
 
 def plain(graphs):
