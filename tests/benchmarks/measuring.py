@@ -68,7 +68,7 @@ def print_targets(*tables):
     missed = False
     print("| Figure | Measured | Target |\n|---|--:|--:|")
     for name, value, limit in chain(*tables):
-        misses = limit is not None and value >= limit
+        misses = limit is not None and bool(value >= limit)
         missed |= misses
         shown = f"{value:,.0f}" if value >= 100 else f"{value:.2f}"
         target = "" if limit is None else f"< {limit:,}" + " MISSED" * misses

@@ -10,18 +10,22 @@ import random
 import subprocess
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations, count
 from pathlib import Path
+from statistics import median
 
 import networkx as nx
+import numpy
 import z3
 
 from tests.benchmarks.measuring import existing_file, print_targets
 from tests.locations import COMMANDS
 
 _P = 3
-_SAMPLE = 300
-_REPEATS = 5
+_SAMPLE = 200
+_ROUNDS = 5
+_CORES = sorted(os.sched_getaffinity(0))[:2] if hasattr(os, "sched_getaffinity") else []
 
 
 def plain_formula(graph, color_count):
@@ -64,15 +68,14 @@ def plain_call(line, color_count):
 
 
 def search(graphs, bound, cores, *options):
-    """A whole process on so many cores. Gives its seconds, facts and counterexamples."""
-    chosen = sorted(os.sched_getaffinity(0))[:cores]
+    """A whole process on these cores. Gives its seconds, facts and counterexamples."""
+    pinned = ["taskset", "--cpu-list", ",".join(map(str, cores))]
     with tempfile.TemporaryDirectory() as out:
         arguments = ["search", graphs, "-p", _P, "--max-colors", bound, "--out", out, *options]
         start = time.perf_counter()
         done = subprocess.run(
-            [COMMANDS / "centered", *map(str, arguments), "--json"],
+            [*pinned, COMMANDS / "centered", *map(str, arguments), "--json"],
             stdout=subprocess.PIPE,
-            preexec_fn=lambda: os.sched_setaffinity(0, chosen),
         )
         seconds = time.perf_counter() - start
         found = {file.read_bytes().strip() for file in Path(out).glob("counterexample-*.g6")}
@@ -81,44 +84,56 @@ def search(graphs, bound, cores, *options):
     return seconds, facts, found
 
 
-def rows(graphs):
+def rows(graphs, folder):
     lines = graphs.read_bytes().split()
     most = len(lines) // 100
     bound = next(
         bound
         for bound in count(1)
-        if search(graphs, bound, 2, "--stop-after", most + 1)[1]["counterexamples"] <= most
+        if search(graphs, bound, _CORES, "--stop-after", most + 1)[1]["counterexamples"] <= most
     )
     sample = random.Random(0).sample(lines, min(_SAMPLE, len(lines)))
-    one, two, plain = [], [], []
-    for _ in range(_REPEATS):  # in turns, so that a busy spell slows all
-        one.append(search(graphs, bound, 1)[0])
-        seconds, facts, found = search(graphs, bound, 2)
-        two.append(seconds)
+    halves = [folder / "even.g6", folder / "odd.g6"]
+    for start, half in enumerate(halves):
+        half.write_bytes(b"".join(line + b"\n" for line in lines[start::2]))
+
+    rounds = []
+    for _ in range(_ROUNDS):  # the machine's speed drifts, so ratios are taken within a round
         answers, times = zip(*(plain_call(line, bound) for line in sample), strict=True)
-        plain.append(sum(times) / len(sample) * len(lines))
+        plain = sum(times) / len(sample) * len(lines)
+        two, facts, found = search(graphs, bound, _CORES)
+        one = search(graphs, bound, _CORES[:1])[0]
+        with ThreadPoolExecutor() as threads:
+            apart = threads.map(search, halves, [bound] * 2, [_CORES[:1], _CORES[1:]])
+            rounds.append((plain, one, two, max(seconds for seconds, _, _ in apart)))
     if answers != tuple(line not in found for line in sample) or any(
         plain_call(line, bound)[0] for line in found
     ):
         raise RuntimeError("the search and the plain calls disagree")
+
+    plain, one, two, apart = map(numpy.array, zip(*rounds, strict=True))
     yield "Graphs", facts["graphs"], None
     yield "The least bound that at most 1% break", bound, None
     yield "Counterexamples", facts["counterexamples"], None
-    yield "Plain z3 calls on one core, seconds, from the sample", min(plain), None
-    yield "Search on one core, seconds", min(one), None
-    yield "Search on two cores, seconds", min(two), None
-    yield "Speed-up over plain z3, on one core", min(plain) / min(one), None
-    yield "Search on one core / plain z3, percent", 100 * min(one) / min(plain), 5
-    yield "Speed-up of two cores over one", min(one) / min(two), None
-    yield "Two cores / one, percent", 100 * min(two) / min(one), round(100 / 1.7, 1)
+    yield "Plain z3 calls on one core, seconds, from the sample", median(plain), None
+    yield "Search on one core, seconds", median(one), None
+    yield "Search on two cores, seconds", median(two), None
+    yield "Speed-up over plain z3, on one core", median(plain / one), None
+    yield "Search on one core / plain z3, percent", median(100 * one / plain), 5
+    yield "Speed-up of two cores over one", median(one / two), None
+    yield "The same in the worst round", min(one / two), None
+    yield "The same in the best round", max(one / two), None
+    yield "Speed-up of two separate searches, of half the graphs each", median(one / apart), None
+    yield "Two cores / one, percent", median(100 * two / one), round(100 / 1.7, 1)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("graphs", type=existing_file, help="a graph6 file without a header")
-    if len(os.sched_getaffinity(0)) < 2:
-        parser.error("it needs two cores")
-    print_targets(rows(parser.parse_args().graphs))
+    if len(_CORES) < 2:
+        parser.error("it needs two cores, and Linux")
+    with tempfile.TemporaryDirectory() as folder:
+        print_targets(rows(parser.parse_args().graphs, Path(folder)))
 
 
 if __name__ == "__main__":
