@@ -1,7 +1,7 @@
 """Oracles that follow the definitions word for word. They share no code with either package."""
 
 from collections import Counter
-from itertools import combinations, pairwise
+from itertools import combinations, count, pairwise
 
 import networkx as nx
 
@@ -17,6 +17,23 @@ def violating_sets(graph, colors, p):
 
 def is_centered(graph, colors, p):
     return next(violating_sets(graph, colors, p), None) is None
+
+
+def _colorings(size, most):
+    """Each coloring with at most so many colors, once up to renaming."""
+    found = [[]]
+    for _ in range(size):
+        found = [[*each, c] for each in found for c in range(min(len(set(each)) + 1, most))]
+    return found
+
+
+def fewest_colors(graph, p):
+    """The graph's vertices are 0, 1, ..."""
+    return next(
+        most
+        for most in count()
+        if any(is_centered(graph, colors, p) for colors in _colorings(len(graph), most))
+    )
 
 
 def is_tree_decomposition(graph, bags, parents):

@@ -2,7 +2,7 @@
 
 import json
 import signal
-from itertools import count, pairwise
+from itertools import pairwise
 from pathlib import Path
 
 import networkx as nx
@@ -11,23 +11,7 @@ import pytest
 import certify
 import reference
 from reference.improved.minimum import interval, piece
-from tests.brute_force import is_centered
-
-
-def colorings(size, most):
-    """Each coloring with at most so many colors, once up to renaming."""
-    found = [[]]
-    for _ in range(size):
-        found = [[*each, c] for each in found for c in range(min(len(set(each)) + 1, most))]
-    return found
-
-
-def brute_minimum(graph, p):
-    return next(
-        most
-        for most in count()
-        if any(is_centered(graph, colors, p) for colors in colorings(len(graph), most))
-    )
+from tests.brute_force import fewest_colors, is_centered
 
 
 def checked_minimum(graph, p):
@@ -48,7 +32,7 @@ def z3_alone(monkeypatch):
 @pytest.mark.parametrize("p", [1, 2, 3, 5])
 def test_small_graphs_against_brute_force(p, monkeypatch):
     graphs = nx.graph_atlas_g()[:53]  # up to five vertices
-    expected = [brute_minimum(graph, p) for graph in graphs]
+    expected = [fewest_colors(graph, p) for graph in graphs]
     assert [checked_minimum(graph, p) for graph in graphs] == expected
     monkeypatch.setattr(piece, "RETREATS", 0)
     assert [checked_minimum(graph, p) for graph in graphs] == expected
