@@ -11,6 +11,7 @@ from certify.core.embedding import check_drawing
 from certify.core.goal import Goal
 from certify.core.outcome import Deadline, Rejection
 from certify.core.rules.layering import Layering, Window
+from certify.core.rules.partition import Partition
 from certify.core.subgraph_embedding import check_pattern, check_same_pattern
 from certify.core.tree_decomposition import check_tree_decomposition, parents_of_tree
 from certify.core.treedepth_forest import check_treedepth_forest
@@ -166,6 +167,7 @@ ONE_BAG = [[0]]
         (layered(parts="dcf eba", bags=[[0, 1]]), (2, 1, 1, 2)),  # lower, but no neighbor
         (layered("abca", "cba", "011", ONE_BAG), (1, 0, 2, 2)),  # a neighbor, but no lower
         (layered("ab cd e", "badce", "01010", ONE_BAG), (1, 0, 3, 3)),
+        (layered("abc d", "abcd", "2100", ONE_BAG), (1, 0, 2, 2)),  # a root after its descendants
         (layered("", "", "", []), (0, -1, 0, 0)),
         (layered(layers="123432"), (4, 2, 2)),  # no root
         (layered(layers="011011"), (4, 2, 2)),  # two roots
@@ -189,6 +191,11 @@ def test_all_layerings_of_small_graphs(edges):
         layer = dict(zip("abcd", layers, strict=True))
         if all(abs(layer[u] - layer[v]) <= 1 for u, v in graph.edges):
             assert certify.check(graph, certificate).facts == layered_figures(graph, certificate)
+
+
+def test_a_partition_step_has_no_layers_by_default():
+    goal = Goal({0: {1}, 1: {0}}, {0: 0, 1: 0}, 1, lambda step, graph: {0: 0}, Deadline())
+    assert rejection(Partition([[0, 1]], None, None, 0).check, goal)[0] == "partition.apart"
 
 
 def test_layers_save_colors_in_a_part():
