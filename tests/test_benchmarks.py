@@ -1,11 +1,12 @@
 """What the benchmarks compute besides times: the largest minima, and the plain z3 calls."""
 
+import signal
 import sys
 
 import networkx as nx
 import pytest
 
-from tests.benchmarks.largest import Row
+from tests.benchmarks.largest import Row, search
 from tests.benchmarks.search import plain_call
 from tests.brute_force import fewest_colors
 
@@ -16,6 +17,13 @@ GENERATOR = """#!{python}
 import pathlib, sys
 print(pathlib.Path(__file__).with_name(" ".join(sys.argv[1:])).read_text(), end="")
 sys.exit({status})
+"""
+SLOW_GENERATOR = """
+import pathlib, sys, time
+for _ in range(600):
+    print("C~", flush=True)
+    time.sleep(0.1)
+pathlib.Path(sys.argv[1]).touch()
 """
 
 
@@ -57,6 +65,17 @@ def test_a_size_that_runs_out_of_time_gets_no_value(tmp_path):
     row = Row("planar", 2)
     assert not row.extend(generator(tmp_path), seconds=0)
     assert row.largest == {3: 3}
+
+
+def test_the_time_limit_ends_the_search_in_a_job_that_ignores_ctrl_c(tmp_path):
+    finished = tmp_path / "finished"
+    previous = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        facts = search([sys.executable, "-c", SLOW_GENERATOR, finished], 2, 4, seconds=1)
+    finally:
+        signal.signal(signal.SIGINT, previous)
+    assert facts is None
+    assert not finished.exists()
 
 
 def test_a_generator_that_fails_gives_no_value(tmp_path):

@@ -8,7 +8,6 @@ raises it by at most 1, so one counterexample to the last size's value settles a
 
 import argparse
 import json
-import signal
 import subprocess
 import tempfile
 import time
@@ -69,7 +68,7 @@ def search(generate, p, max_colors, seconds):
             try:
                 printed = json.loads(process.communicate(timeout=seconds)[0])
             except subprocess.TimeoutExpired:
-                process.send_signal(signal.SIGINT)
+                process.kill()  # a background job ignores SIGINT
                 process.communicate()
                 return None
         if "error" in printed or (printed["complete"] and source.wait() != 0):
