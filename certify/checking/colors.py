@@ -36,6 +36,11 @@ def coloring_title(request: Request, p: int) -> str:
     return f"{title} in the at-least convention" if request.p_shift else title
 
 
+def listed_colors(colors: Sequence[object]) -> str:
+    more = ", ..." if len(colors) > _MOST_COLORS_SHOWN else ""
+    return ", ".join(map(str, colors[:_MOST_COLORS_SHOWN])) + more
+
+
 class ColoredGraph:
     """`labels` are the user's colors, in the order of `names`."""
 
@@ -126,10 +131,8 @@ class ColoredGraph:
         rejection = Rejection(f"{self._kind}.definition", reason, violation.vertices)
         finding = rejection_report(self._kind, rejection, self._names)
         seen = [_plain(self._labels[vertex]) for vertex in violation.vertices]
-        shown = ", ".join(map(str, seen[:_MOST_COLORS_SHOWN]))
-        more = ", ..." if len(seen) > _MOST_COLORS_SHOWN else ""
         return finding._replace(
-            message=f"{finding.message}; colors {shown}{more}",
+            message=f"{finding.message}; colors {listed_colors(seen)}",
             decider=self._decider,
             witness={**(finding.witness or {}), "colors": seen},
         )

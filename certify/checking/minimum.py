@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 
-from certify.checking.colors import ColoredGraph, color_classes, coloring_title
+from certify.checking.colors import ColoredGraph, color_classes, coloring_title, listed_colors
 from certify.checking.request import Request
 from certify.checking.work import BASE_WORK
 from certify.core.derivation import check_colors
@@ -16,7 +16,6 @@ from certify.schema.certificates import MinimumColoringCertificate
 
 _KIND = "minimum-coloring"
 _CAVEAT = "The evidence is rejected; that does not show that fewer colors suffice."
-_MOST_COLORS_SHOWN = 20
 
 
 def check_minimum(
@@ -119,10 +118,8 @@ def _beaten(
     count = counted(len(set(better)), "color")
     reason = f"{lead}fewer colors suffice: there is a {coloring_title(request, p)} with {count}"
     report = rejection_report(_KIND, Rejection(rule, reason, range(len(names))), names)
-    shown = ", ".join(map(str, better[:_MOST_COLORS_SHOWN]))
-    more = ", ..." if len(better) > _MOST_COLORS_SHOWN else ""
     return report._replace(
-        message=f"{report.message}; colors {shown}{more}",
+        message=f"{report.message}; colors {listed_colors(better)}",
         decider="z3",
         witness={"vertices": list(names), "colors": better},
     )
