@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from certify.formats.errors import InputError
-    from certify.formats.graph_files import read_graph
+    from certify.formats.graphs.files import read_graph
     from certify.interface import check, write_pace
     from certify.report import Report
 
@@ -19,7 +19,7 @@ _MODULES = {
     "InputError": "formats.errors",
     "Report": "report",
     "check": "interface",
-    "read_graph": "formats.graph_files",
+    "read_graph": "formats.graphs.files",
     "write_pace": "interface",
 }
 

@@ -24,9 +24,9 @@ from certify.core.tree_decomposition import check_tree_decomposition
 from certify.core.treedepth_forest import check_treedepth_forest
 from certify.evidence import core_witnesses
 from certify.finding import Finding, rejection_report
-from certify.formats.certificate_files import parse_certificate
+from certify.formats.answers.certificates import parse_certificate
+from certify.formats.embedded.faces import RotationSystem
 from certify.formats.errors import InputError
-from certify.formats.faces import RotationSystem
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Text
 from certify.formats.wording import counted
@@ -92,7 +92,7 @@ def judged(
 ) -> Finding:
     """Run `check` on the graph as the certificate numbers it, under the limit on work."""
     limit = request.limit_work
-    request.deadline.work = default_work(named, certificate) if limit is None else limit
+    request.budget.work = default_work(named, certificate) if limit is None else limit
     return _matched(named, certificate, core_graph, check)
 
 
@@ -136,11 +136,11 @@ def _check(graph: Graph, certificate: AdjacencyCertificate, request: Request) ->
         case SubgraphEmbeddingCertificate():
             return check_subgraph(graph, certificate, request)
         case CutGraphCertificate():
-            return check_cut_certificate(graph, certificate, request.deadline)
+            return check_cut_certificate(graph, certificate, request.budget)
         case (
             SurfaceEmbeddingCertificate() | NearEmbeddingCertificate() | MinorStructureCertificate()
         ):
-            return check_structure(graph, certificate, request.deadline)
+            return check_structure(graph, certificate, request.budget)
         case _:
             assert_never(certificate)
 
@@ -155,7 +155,7 @@ def _check_partition(
         core_witnesses(certificate.witnesses),
         certificate.decomposition.bags,
         certificate.decomposition.parents,
-        request.deadline,
+        request.budget,
     )
     left_out = counted(facts["exceptional"], "exceptional part")
     message = (

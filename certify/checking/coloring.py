@@ -23,7 +23,7 @@ def check_coloring(
     if not _uses_evidence(request) or certificate.structure is None:
         return _check_claim(graph, certificate, request)
     try:
-        structure = check_structure(graph, certificate.structure, request.deadline)
+        structure = check_structure(graph, certificate.structure, request.budget)
     except Rejection as rejection:
         report = rejection_report(certificate.kind, rejection, certificate.vertices)
         return report._replace(message=f"{report.message}. The structure is rejected; {_CAVEAT}.")
@@ -61,7 +61,7 @@ def _by_derivation(
         reason = f"p = {asked} was asked for, but the certificate claims only p = {claimed}"
         raise Rejection("centered-coloring.p", f"{reason}; {_CAVEAT}")
     try:
-        facts = check_derivation(graph, colors, certificate.p, core_steps(steps), request.deadline)
+        facts = check_derivation(graph, colors, certificate.p, core_steps(steps), request.budget)
     except Rejection as rejection:
         report = rejection_report(certificate.kind, rejection, certificate.vertices)
         message = f"{report.message}. The derivation is rejected; {_CAVEAT}."

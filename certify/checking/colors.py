@@ -53,7 +53,7 @@ class ColoredGraph:
         self._kind = coloring_kind(request)
         self._decider = "z3" if request.decider == "z3" else "search"
         self._how = f"decided by {'z3' if self._decider == 'z3' else 'exhaustive search'}"
-        self._deadline = request.decider_deadline()
+        self._budget = request.decider_budget()
 
     def decide(self, p: int | None) -> Finding:
         """Without p, find the largest."""
@@ -83,22 +83,22 @@ class ColoredGraph:
             return False
 
     def _violation(self, p: int) -> Violation | None:
-        graph, colors, deadline = self._graph, self._colors, self._deadline
+        graph, colors, budget = self._graph, self._colors, self._budget
         if p == 0:  # each subgraph has more than 0 colors
             return None
         if self._kind == "treedepth-coloring":
             from certify.exact import treedepth_coloring
 
-            return treedepth_coloring.find_violation(graph, colors, p, deadline)
+            return treedepth_coloring.find_violation(graph, colors, p, budget)
         if self._decider == "z3":
             from certify.exact import z3_centered  # z3 is slow to load
 
-            found = z3_centered.find_violation(graph, colors, p, deadline)
+            found = z3_centered.find_violation(graph, colors, p, budget)
         else:
-            found = centered_search.find_violation(graph, colors, p, deadline)
+            found = centered_search.find_violation(graph, colors, p, budget)
         if found is None:
             return None
-        return centered_search.minimal_violation(graph, colors, p, found, deadline)
+        return centered_search.minimal_violation(graph, colors, p, found, budget)
 
     def _largest(self) -> Finding:
         if self._decider == "z3":
@@ -107,12 +107,12 @@ class ColoredGraph:
             from certify.exact.treedepth_coloring import largest_p
         else:
             largest_p = centered_search.largest_p
-        found = largest_p(self._graph, self._colors, self._deadline)
+        found = largest_p(self._graph, self._colors, self._budget)
         if found.p == 0 and found.violation is not None:
             return self._invalid(1, found.violation)
         if not found.settled:
             so_far = f"it is a {coloring_title(self._request, found.p)}, but " if found.p else ""
-            limit = f"the time limit of {self._deadline.seconds:g} s was reached"
+            limit = f"the time limit of {self._budget.seconds:g} s was reached"
             raise Undecided(f"{so_far}{limit} before the largest p was found; give -p")
         # With at most p colors in all, a larger p asks nothing more.
         p = max(self._count, 1) if found.p is None else found.p

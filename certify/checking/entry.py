@@ -11,7 +11,7 @@ from certify.checking.files import claim_of_file
 from certify.checking.request import Request
 from certify.finding import Finding
 from certify.formats.errors import InputError
-from certify.formats.graph_files import read_named_graph
+from certify.formats.graphs.files import read_named_graph
 from certify.formats.named_graph import NamedGraph, from_networkx
 from certify.formats.policy import reading_under
 from certify.formats.text import Binary, FilePath, read_bytes

@@ -10,11 +10,11 @@ from certify.checking.minimum import check_all_but_formula, formula_of
 from certify.checking.request import Request
 from certify.core.graph import Graph
 from certify.finding import Finding
-from certify.formats.certificate_files import parse_certificate, validate_certificate
+from certify.formats.answers.certificates import parse_certificate, validate_certificate
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.output import check_destinations, write_files
-from certify.formats.pace_writing import PaceFiles, pace_suffix
+from certify.formats.pace.writing import PaceFiles, pace_suffix
 from certify.formats.policy import reading_under
 from certify.formats.text import FilePath, Text, read_text
 from certify.schema import certificates

@@ -9,7 +9,7 @@ from functools import partial
 
 from certify.checking.claim import Claim
 from certify.checking.request import Request
-from certify.formats.answer_detection import detect_answer
+from certify.formats.answers.detection import detect_answer
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary
@@ -27,14 +27,14 @@ def claim_of_file(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
 
 def _certificate(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
     from certify.checking.certificates import certificate_claim
-    from certify.formats.certificate_files import parse_certificate
+    from certify.formats.answers.certificates import parse_certificate
 
     return certificate_claim(graph, parse_certificate(binary.text()), binary.source, request)
 
 
 def _decomposition(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
     from certify.checking.pace import check_pace_decomposition
-    from certify.formats.pace_decomposition import parse_pace_decomposition
+    from certify.formats.pace.decomposition import parse_pace_decomposition
 
     tree = parse_pace_decomposition(binary.text(), graph)
     return Claim(
@@ -44,7 +44,7 @@ def _decomposition(binary: Binary, graph: NamedGraph, request: Request) -> Claim
 
 def _forest(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
     from certify.checking.forest import check_pace_forest
-    from certify.formats.pace_forest import parse_pace_forest
+    from certify.formats.pace.forest import parse_pace_forest
 
     forest = parse_pace_forest(binary.text(), graph)
     return Claim("treedepth-forest", binary.source, partial(check_pace_forest, graph, forest))
@@ -52,7 +52,7 @@ def _forest(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
 
 def _coloring(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
     from certify.checking.bare_coloring import coloring_claim
-    from certify.formats.colorings import parse_coloring
+    from certify.formats.answers.colorings import parse_coloring
 
     coloring = parse_coloring(binary.text(), graph)
     graph.notes += coloring.notes
@@ -68,7 +68,7 @@ def _coloring(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
 
 def _paths(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
     from certify.checking.partition import partition_claim
-    from certify.formats.vertex_rows import parse_paths
+    from certify.formats.answers.vertex_rows import parse_paths
 
     return partition_claim(graph, parse_paths(binary.text(), graph), request)
 
@@ -76,17 +76,17 @@ def _paths(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
 def _tripods(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
     from certify.checking.partition import partition_claim
     from certify.checking.tripods import check_tripods
-    from certify.formats.tripods import tripod_legs
+    from certify.formats.answers.tripods import tripod_legs
 
     if request.kind == "geodesic-partition":
         return partition_claim(graph, tripod_legs(binary.text(), graph), request)
-    check = partial(check_tripods, binary.text(), graph, request.deadline)
+    check = partial(check_tripods, binary.text(), graph, request.budget)
     return Claim("tripod-partition", binary.source, check)
 
 
 def _cut(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
     from certify.checking.rotations import check_bare_cut
-    from certify.formats.vertex_rows import parse_vertex_rows
+    from certify.formats.answers.vertex_rows import parse_vertex_rows
 
     walks = parse_vertex_rows(binary.text(), graph)
     graph.notes += walks.notes
@@ -104,7 +104,7 @@ def _embedding(form: str, binary: Binary, graph: NamedGraph, request: Request) -
 
 def _mappings(binary: Binary, graph: NamedGraph, request: Request) -> Claim:
     from certify.checking.subgraph import check_solver_output
-    from certify.formats.mappings import parse_mappings
+    from certify.formats.answers.mappings import parse_mappings
 
     if request.pattern is None:
         raise InputError("is a subgraph mapping, which needs --pattern", binary.source)

@@ -5,7 +5,7 @@ from certify.core.outcome import Rejection
 from certify.core.treedepth_forest import check_treedepth_forest
 from certify.finding import Finding, rejection_report
 from certify.formats.named_graph import NamedGraph
-from certify.formats.pace_forest import PaceForest
+from certify.formats.pace.forest import PaceForest
 
 
 def check_pace_forest(graph: NamedGraph, answer: PaceForest) -> Finding:

@@ -8,7 +8,7 @@ from certify.checking.work import BASE_WORK
 from certify.core.derivation import check_colors
 from certify.core.graph import Graph
 from certify.core.minimum_coloring import ColorVariables, check_evidence, fewer_colors_formula
-from certify.core.outcome import Deadline, Rejection, Undecided
+from certify.core.outcome import Budget, Rejection, Undecided
 from certify.exact.centered_search import find_violation
 from certify.finding import Finding, rejection_report
 from certify.formats.wording import counted
@@ -26,7 +26,7 @@ def check_minimum(
     if not (finding := check_all_but_formula(graph, certificate, request)):
         return finding
     p, k = _p_of(certificate, request), finding.facts["colors"]
-    colors = FormulaSolver(request.deadline).coloring(*formula_of(graph, certificate, request))
+    colors = FormulaSolver(request.budget).coloring(*formula_of(graph, certificate, request))
     if colors is None:
         count = counted(len(certificate.sets), "set")
         evidence = count if certificate.encoding == "sets" else f"the treedepth of {count}"
@@ -34,7 +34,7 @@ def check_minimum(
     rule = "minimum-coloring.refutation"
     reason = f"the formula for {counted(k - 1, 'color')} is satisfiable"
     colors = dict.fromkeys(graph, 0) | colors
-    if k > 1 and _is_known_centered(graph, colors, p, request.deadline):
+    if k > 1 and _is_known_centered(graph, colors, p, request.budget):
         return _beaten(rule, f"{reason}, and ", colors, certificate.vertices, p, request)
     return _rejected_evidence(Rejection(rule, reason), certificate.vertices)._replace(decider="z3")
 
@@ -46,9 +46,9 @@ def check_all_but_formula(
     p, names = _p_of(certificate, request), certificate.vertices
     check_colors(graph, certificate.colors)
     k = len(set(color_classes(certificate.colors)))
-    deadline = _limits(request, request.deadline.work)
+    budget = _limits(request, request.budget.work)
     try:
-        check_evidence(graph, p, k, certificate.encoding, certificate.sets, deadline)
+        check_evidence(graph, p, k, certificate.encoding, certificate.sets, budget)
     except Rejection as rejection:
         return _rejected_evidence(rejection, names)
     return ColoredGraph(graph, names, certificate.colors, request).decide(p)._replace(kind=_KIND)
@@ -59,7 +59,7 @@ def formula_of(
 ) -> tuple[str, ColorVariables]:
     p, k = _p_of(certificate, request), len(set(color_classes(certificate.colors)))
     encoding, sets = certificate.encoding, certificate.sets
-    return fewer_colors_formula(graph, p, k, encoding, sets, request.deadline)
+    return fewer_colors_formula(graph, p, k, encoding, sets, request.budget)
 
 
 def check_bare_minimum(
@@ -67,12 +67,12 @@ def check_bare_minimum(
 ) -> Finding:
     from certify.exact.fewer_colors import find_coloring
 
-    deadline = _limits(request, BASE_WORK if request.limit_work is None else request.limit_work)
+    budget = _limits(request, BASE_WORK if request.limit_work is None else request.limit_work)
     if not (finding := ColoredGraph(graph, names, labels, request).decide(p)._replace(kind=_KIND)):
         return finding
     k = finding.facts["colors"]
     try:
-        colors = find_coloring(graph, p, k - 1, deadline)
+        colors = find_coloring(graph, p, k - 1, budget)
     except Undecided as limit:
         so_far = f"it is a {coloring_title(request, p)} with {counted(k, 'color')}"
         raise Undecided(f"{so_far}, but whether fewer suffice is open: {limit}") from None
@@ -85,16 +85,16 @@ def _p_of(certificate: MinimumColoringCertificate, request: Request) -> int:
     return certificate.p if request.p is None else request.p
 
 
-def _limits(request: Request, work: float) -> Deadline:
+def _limits(request: Request, work: float) -> Budget:
     """Solving is limited in time, like any search, and the formula's size by the work."""
-    deadline = request.decider_deadline()
-    deadline.work = work
-    return deadline
+    budget = request.decider_budget()
+    budget.work = work
+    return budget
 
 
-def _is_known_centered(graph: Graph, colors: Mapping[int, int], p: int, deadline: Deadline) -> bool:
+def _is_known_centered(graph: Graph, colors: Mapping[int, int], p: int, budget: Budget) -> bool:
     try:
-        return p == 0 or find_violation(graph, colors, p, deadline) is None
+        return p == 0 or find_violation(graph, colors, p, budget) is None
     except Undecided:
         return False
 

@@ -23,9 +23,9 @@ from certify.checking.subgraph import check_python_mapping
 from certify.core.outcome import Rejection
 from certify.core.treedepth_forest import check_treedepth_forest
 from certify.finding import Finding
+from certify.formats.answers.vertex_rows import VertexRows
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
-from certify.formats.vertex_rows import VertexRows
 
 _SOURCE = "the answer"
 
@@ -64,7 +64,7 @@ def _claim_of_dict(answer: Mapping[Any, Any], vertices: VertexIndex, request: Re
     named = vertices.named
     if _is_certificate(answer, vertices, request):
         from certify.checking.certificates import certificate_claim  # pydantic is slow to load
-        from certify.formats.certificate_files import validate_certificate
+        from certify.formats.answers.certificates import validate_certificate
 
         source = "the certificate"
         return certificate_claim(named, validate_certificate(answer, source), source, request)

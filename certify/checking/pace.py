@@ -5,7 +5,7 @@ from certify.core.outcome import Rejection
 from certify.core.tree_decomposition import check_tree_decomposition, parents_of_tree
 from certify.finding import Finding, rejection_report
 from certify.formats.named_graph import NamedGraph
-from certify.formats.pace_decomposition import PaceDecomposition
+from certify.formats.pace.decomposition import PaceDecomposition
 
 
 def check_pace_decomposition(graph: NamedGraph, answer: PaceDecomposition) -> Finding:

@@ -13,10 +13,10 @@ from certify.core.graph import check_parts
 from certify.core.outcome import Rejection
 from certify.exact.shortest_paths import find_shortcut
 from certify.finding import Finding, rejection_report
+from certify.formats.answers.vertex_rows import VertexRows
 from certify.formats.named_graph import NamedGraph
-from certify.formats.pace_decomposition import parse_pace_decomposition
+from certify.formats.pace.decomposition import parse_pace_decomposition
 from certify.formats.text import read_text
-from certify.formats.vertex_rows import VertexRows
 from certify.formats.wording import counted
 
 _KIND = "geodesic-partition"
@@ -43,7 +43,7 @@ def _check_partition(named: NamedGraph, paths: VertexRows, request: Request) -> 
         facts["width"] = tree.facts["width"]
         message += f", with a tree decomposition of the quotient of width {facts['width']}"
 
-    if (found := find_shortcut(graph, parts, request.decider_deadline())) is None:
+    if (found := find_shortcut(graph, parts, request.decider_budget())) is None:
         return Finding("valid", _KIND, message, facts, "search")
     index, shorter = found
     reason = (

@@ -4,7 +4,7 @@ import math
 import sys
 from collections.abc import Collection, Mapping
 
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 from certify.formats.errors import InputError, require_count, require_p
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import Policy
@@ -94,14 +94,14 @@ class Request:
             bool(strict), _limit(limit_bytes, "bytes"), _limit(limit_vertices, "vertices")
         )
         self.limit_work = _limit(limit_work, "work")
-        self.deadline = Deadline(math.inf if timeout is None else min(timeout, sys.float_info.max))
+        self.budget = Budget(math.inf if timeout is None else min(timeout, sys.float_info.max))
         self._has_timeout = timeout is not None
 
-    def decider_deadline(self) -> Deadline:
+    def decider_budget(self) -> Budget:
         """Evidence has a limit on work. Deciders have none, so they get one on time."""
         if not self._has_timeout:
-            self.deadline, self._has_timeout = Deadline(DEFAULT_DECIDER_SECONDS), True
-        return self.deadline
+            self.budget, self._has_timeout = Budget(DEFAULT_DECIDER_SECONDS), True
+        return self.budget
 
     def implied_kind(self) -> str | None:
         """The kind of a bare answer, as far as the options settle it."""

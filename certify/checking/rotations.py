@@ -11,14 +11,14 @@ from certify.core.cut_graph import check_cut
 from certify.core.embedding import Embedding, check_embedding
 from certify.core.outcome import Rejection
 from certify.finding import Finding
-from certify.formats.answer_detection import detect_answer
-from certify.formats.carried import embedding_onto, require_carried
+from certify.formats.answers.detection import detect_answer
+from certify.formats.answers.rotation_rows import parse_rotation_rows
+from certify.formats.answers.vertex_rows import VertexRows
+from certify.formats.embedded.carried import embedding_onto, require_carried
 from certify.formats.errors import InputError
-from certify.formats.graph_files import parse_named_graph
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import NamedGraph
-from certify.formats.rotation_rows import parse_rotation_rows
 from certify.formats.text import Binary, read_bytes
-from certify.formats.vertex_rows import VertexRows
 from certify.formats.wording import counted, embedding_in_words
 
 

@@ -7,7 +7,7 @@ from certify.core.embedding import check_embedding
 from certify.core.graph import Graph
 from certify.core.minor_structure import check_minor_structure
 from certify.core.near_embedding import check_near_embedding
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.evidence import core_embedding, core_near_embedding, core_witnesses
 from certify.finding import Finding
 from certify.formats.wording import counted, embedding_in_words, sidedness
@@ -15,7 +15,7 @@ from certify.schema import surfaces
 from certify.schema.certificates import CutGraphCertificate
 
 
-def check_structure(graph: Graph, structure: surfaces.Structure, deadline: Deadline) -> Finding:
+def check_structure(graph: Graph, structure: surfaces.Structure, budget: Budget) -> Finding:
     """The report on a valid structure. An invalid one raises `Rejection`."""
     match structure:
         case surfaces.EmbeddingStructure():
@@ -31,7 +31,7 @@ def check_structure(graph: Graph, structure: surfaces.Structure, deadline: Deadl
         case surfaces.MinorStructure():
             torsos = [core_near_embedding(torso) for torso in structure.torsos]
             bags, parents = structure.bags, structure.parents
-            facts = check_minor_structure(graph, bags, parents, torsos, deadline)
+            facts = check_minor_structure(graph, bags, parents, torsos, budget)
             message = (
                 f"a tree decomposition of adhesion {facts['adhesion']} into "
                 f"{counted(facts['torsos'], 'torso')}, each nearly embedded with Euler genus "
@@ -43,7 +43,7 @@ def check_structure(graph: Graph, structure: surfaces.Structure, deadline: Deadl
 
 
 def check_cut_certificate(
-    graph: Graph, certificate: CutGraphCertificate, deadline: Deadline
+    graph: Graph, certificate: CutGraphCertificate, budget: Budget
 ) -> Finding:
     facts = check_cut_graph(
         graph,
@@ -51,7 +51,7 @@ def check_cut_certificate(
         certificate.geodesics,
         core_witnesses(certificate.witnesses),
         certificate.edges,
-        deadline,
+        budget,
     )
     message = (
         f"a cut-graph on {counted(facts['geodesics'], 'geodesic')}, in {embedding_in_words(facts)}"

@@ -23,7 +23,7 @@ from certify.formats.named_graph import NamedGraph
 from certify.formats.wording import counted
 
 if TYPE_CHECKING:
-    from certify.formats.mappings import Mappings
+    from certify.formats.answers.mappings import Mappings
     from certify.schema.certificates import SubgraphEmbeddingCertificate
 
 _KIND = "subgraph-embedding"
@@ -123,7 +123,7 @@ def _check_bare_answer(
         from certify.exact.subgraph_search import find_copy
 
         decider, who = "search", "exhaustive search"
-    if (copy := find_copy(host, pattern.graph, request.decider_deadline())) is not None:
+    if (copy := find_copy(host, pattern.graph, request.decider_budget())) is not None:
         try:
             check_mapping(host, pattern, copy)
         except Rejection as fault:  # our fault, not the answer's

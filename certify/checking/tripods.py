@@ -1,23 +1,23 @@
 """Checking the output of lhp."""
 
 from certify.checking.matching import core_graph
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 from certify.core.tripod_partition import check_tripod_partition
 from certify.finding import Finding, rejection_report
+from certify.formats.answers.tripods import parse_tripods
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Text
-from certify.formats.tripods import parse_tripods
 from certify.formats.wording import counted
 
 _KIND = "tripod-partition"
 
 
-def check_tripods(text: Text, graph: NamedGraph, deadline: Deadline) -> Finding:
-    """A deadline that passes raises `Undecided`."""
+def check_tripods(text: Text, graph: NamedGraph, budget: Budget) -> Finding:
+    """A budget that passes raises `Undecided`."""
     answer = parse_tripods(text, graph)
     adjacency = core_graph(graph, graph.names)
     try:
-        facts = check_tripod_partition(adjacency, answer.legs, answer.feet, deadline)
+        facts = check_tripod_partition(adjacency, answer.legs, answer.feet, budget)
     except Rejection as rejection:
         *earlier, line = sorted(
             {answer.lines[leg] for leg in rejection.bags} or {answer.header_line}

@@ -9,7 +9,7 @@ WORK_PER_ENTRY = 1000
 
 
 def default_work(graph: NamedGraph, certificate: Certificate) -> int:
-    """In the units of `Deadline.spend`. An entry is an edge, or an item of a certificate's list."""
+    """In the units of `Budget.spend`. An entry is an edge, or an item of a certificate's list."""
     return BASE_WORK + WORK_PER_ENTRY * (len(graph.edges) + _entries(certificate))
 
 

@@ -7,7 +7,7 @@ from certify.checking.request import Request
 from certify.cli import conventions
 from certify.cli.conventions import Exit
 from certify.cli.parsing import Parser
-from certify.formats.pace_writing import is_renumbered
+from certify.formats.pace.writing import is_renumbered
 
 _DESCRIPTION = """\
 Write GRAPH as a PACE .gr, and a valid certificate's decomposition or forest as a .td or .tree.

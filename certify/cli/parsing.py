@@ -5,7 +5,7 @@ from functools import partial
 from typing import NoReturn
 
 from certify.formats.errors import InputError
-from certify.formats.graph_files import GRAPH_FORMATS
+from certify.formats.graphs.files import GRAPH_FORMATS
 
 
 class Parser(argparse.ArgumentParser):

@@ -5,7 +5,7 @@ from argparse import Namespace
 from certify.checking.request import Request
 from certify.cli.test_options import BOUNDS, flag
 from certify.formats.errors import InputError
-from certify.formats.graph_files import parse_named_graph
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.text import read_bytes
 from certify.testing.graphs.classes import CLASSES, GraphClass
 from certify.testing.harness.campaign import Size

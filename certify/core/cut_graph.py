@@ -7,7 +7,7 @@ from itertools import pairwise
 from certify.core.embedding import Drawing, Embedding, check_embedding
 from certify.core.geodesics import DistanceWitness, check_geodesics
 from certify.core.graph import Graph, Pairs, check_disjoint, check_edges, induced, spanning_forest
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 
 
 def check_cut_graph(
@@ -16,11 +16,11 @@ def check_cut_graph(
     geodesics: Sequence[Sequence[int]],
     witnesses: Sequence[DistanceWitness],
     edges: Pairs,
-    deadline: Deadline,
+    budget: Budget,
 ) -> dict[str, int]:
     drawing = check_embedding(graph, embedding)
     check_disjoint(graph, geodesics)
-    check_geodesics(graph, geodesics, witnesses, deadline)
+    check_geodesics(graph, geodesics, witnesses, budget)
     check_cut(drawing, geodesics, edges)
     return {**drawing.figures(), "geodesics": len(geodesics)}
 

@@ -10,7 +10,7 @@ from functools import partial
 
 from certify.core.goal import Checked, Colors, Goal, Rule, renumbered, require_fixes
 from certify.core.graph import Graph, first_stray
-from certify.core.outcome import LOOP_COST, Deadline, Rejection
+from certify.core.outcome import LOOP_COST, Budget, Rejection
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ def check_colors(graph: Graph, colors: Sequence[int]) -> Colors:
 
 
 def check_derivation(
-    graph: Graph, colors: Colors, p: int, steps: Sequence[Step], deadline: Deadline
+    graph: Graph, colors: Colors, p: int, steps: Sequence[Step], budget: Budget
 ) -> dict[str, int]:
     """Check that the steps prove `colors` p-centered, for p >= 1."""
     if not steps:
@@ -37,7 +37,7 @@ def check_derivation(
     owed: dict[int, tuple[Graph, Colors]] = {}
 
     def premise(citing: int, cited: int, built: Graph) -> Colors:
-        deadline.poll()
+        budget.poll()
         if not 0 <= cited < citing:
             raise Rejection("derivation.order", f"the premise {cited} is no earlier step")
         if cited in owed:
@@ -58,8 +58,8 @@ def check_derivation(
                 raise Rejection("derivation.unused", "no later step cites this one")
             built, concluded = owed.pop(current)
             # This pays for a few passes over the graph, and for premises that just replace it.
-            deadline.spend(4 * LOOP_COST * sum(map(len, built.values())))
-            goal = Goal(built, concluded, p, partial(premise, current), deadline)
+            budget.spend(4 * LOOP_COST * sum(map(len, built.values())))
+            goal = Goal(built, concluded, p, partial(premise, current), budget)
             results.append(steps[current].rule.check(goal))
     except Rejection as rejection:
         rejection.step = current

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from certify.core.geodesics import DistanceWitness, check_geodesics
 from certify.core.graph import Graph, check_parts, induced, quotient
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 from certify.core.tree_decomposition import check_tree_decomposition
 
 
@@ -15,11 +15,11 @@ def check_geodesic_partition(
     witnesses: Sequence[DistanceWitness],
     bags: Sequence[Sequence[int]],
     parents: Sequence[int | None],
-    deadline: Deadline,
+    budget: Budget,
 ) -> dict[str, int]:
     """`exceptional` and `bags` hold indices into `parts`."""
     part_of = check_parts(graph, parts)
-    check_geodesics(graph, parts, witnesses, deadline)
+    check_geodesics(graph, parts, witnesses, budget)
 
     ordinary = set(range(len(parts)))
     for index in exceptional:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from certify.core.graph import Graph, first_stray
-from certify.core.outcome import LOOP_COST, Deadline, Rejection
+from certify.core.outcome import LOOP_COST, Budget, Rejection
 
 
 @dataclass(frozen=True)
@@ -25,13 +25,13 @@ def check_geodesics(
     graph: Graph,
     paths: Sequence[Sequence[int]],
     witnesses: Sequence[DistanceWitness],
-    deadline: Deadline,
+    budget: Budget,
 ) -> None:
     """Check that the paths, which passed `check_disjoint`, are shortest in the graph."""
     check_paths(graph, paths)
     proved: set[int] = set()
     for number, witness in enumerate(witnesses):
-        value = _check_function(graph, number, witness, deadline)
+        value = _check_function(graph, number, witness, budget)
         for index in witness.parts:
             if not 0 <= index < len(paths):
                 reason = f"witness {number} serves part {index}, which does not exist"
@@ -62,7 +62,7 @@ def check_paths(graph: Graph, paths: Sequence[Sequence[int]]) -> None:
 
 
 def _check_function(
-    graph: Graph, number: int, witness: DistanceWitness, deadline: Deadline
+    graph: Graph, number: int, witness: DistanceWitness, budget: Budget
 ) -> dict[int, int]:
     if (stray := first_stray(graph, witness.vertices)) is not None:
         raise Rejection("distance-witness.vertices", f"witness {number} leaves the graph", [stray])
@@ -72,7 +72,7 @@ def _check_function(
         raise Rejection("distance-witness.function", reason)
     # A jump of 2 has an end outside {0, 1}. Skipping the rest spares hubs on a ball's rim.
     ends = [vertex for vertex, here in value.items() if not 0 <= here <= 1]
-    deadline.spend(LOOP_COST * sum(len(graph[vertex]) for vertex in ends))
+    budget.spend(LOOP_COST * sum(len(graph[vertex]) for vertex in ends))
     for vertex in ends:
         low, high = value[vertex] - 1, value[vertex] + 1
         for neighbor in graph[vertex]:

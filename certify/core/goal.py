@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 
 Colors = dict[int, int]
 
@@ -20,7 +20,7 @@ class Goal:
     # premise(step, graph) obliges an earlier step to prove its colors p-centered on `graph`,
     # and returns those colors.
     premise: Callable[[int, Graph], Colors]
-    deadline: Deadline
+    budget: Budget
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ def check_layers(rule: str, goal: Goal, layers: Sequence[int]) -> dict[int, int]
             if layer_of[neighbor] > layer + 1:
                 raise Rejection(f"{rule}.edges", "an edge skips a layer", [vertex, neighbor])
 
-    goal.deadline.spend(len(layer_of) * goal.p.bit_length())  # residues as long as p
+    goal.budget.spend(len(layer_of) * goal.p.bit_length())  # residues as long as p
     residue = {vertex: layer % (goal.p + 1) for vertex, layer in layer_of.items()}
     reason = "two vertices share a color, but their layers differ modulo p + 1"
     require_fixes(f"{rule}.residue", reason, goal.graph, goal.colors, residue)

@@ -8,7 +8,7 @@ from itertools import chain
 
 from certify.core.formula import Formula
 from certify.core.graph import Graph, check_vertices, induced, spanning_forest
-from certify.core.outcome import LOOP_COST, Deadline, Rejection
+from certify.core.outcome import LOOP_COST, Budget, Rejection
 from certify.core.sets_formula import SetsFormula
 from certify.core.treedepth_formula import require_treedepth
 
@@ -17,14 +17,12 @@ Sets = Sequence[Sequence[int]]
 ColorVariables = dict[int, range]
 
 
-def check_evidence(
-    graph: Graph, p: int, k: int, encoding: str, sets: Sets, deadline: Deadline
-) -> None:
+def check_evidence(graph: Graph, p: int, k: int, encoding: str, sets: Sets, budget: Budget) -> None:
     for index, listed in enumerate(sets):
         if not listed:
             raise Rejection("minimum-coloring.nonempty", f"set {index} is empty")
         check_vertices("minimum-coloring.vertices", f"a vertex of set {index}", graph, listed)
-        deadline.spend(LOOP_COST * sum(min(len(graph[vertex]), len(listed)) for vertex in listed))
+        budget.spend(LOOP_COST * sum(min(len(graph[vertex]), len(listed)) for vertex in listed))
         forest = spanning_forest(induced(graph, listed))
         roots = [vertex for vertex in listed if forest[vertex] == vertex]
         if len(roots) > 1:
@@ -36,10 +34,10 @@ def check_evidence(
 
 
 def fewer_colors_formula(
-    graph: Graph, p: int, k: int, encoding: str, sets: Sets, deadline: Deadline
+    graph: Graph, p: int, k: int, encoding: str, sets: Sets, budget: Budget
 ) -> tuple[str, ColorVariables]:
     """As DIMACS, from evidence that passed `check_evidence`."""
-    formula = Formula(deadline)
+    formula = Formula(budget)
     vertices = list(dict.fromkeys(chain.from_iterable(sets)))
     variables: ColorVariables = {}
     if k == 0:  # nothing has fewer

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from certify.core.graph import Graph
 from certify.core.near_embedding import NearEmbedding, check_near_embedding
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 from certify.core.tree_decomposition import check_tree_decomposition, torso_graphs
 
 
@@ -13,14 +13,14 @@ def check_minor_structure(
     bags: Sequence[Sequence[int]],
     parents: Sequence[int | None],
     torsos: Sequence[NearEmbedding],
-    deadline: Deadline,
+    budget: Budget,
 ) -> dict[str, int]:
     decomposition = check_tree_decomposition(graph, bags, parents)
     if len(torsos) != len(bags):
         reason = f"there are {len(bags)} bags but {len(torsos)} near-embeddings"
         raise Rejection("minor-structure.torsos", reason)
     figures: list[dict[str, int]] = []
-    for node, torso in enumerate(torso_graphs(graph, decomposition, parents, deadline)):
+    for node, torso in enumerate(torso_graphs(graph, decomposition, parents, budget)):
         near = torsos[node]
         try:
             figures.append(near.figures(check_near_embedding(torso, bags[node], near)))

@@ -27,7 +27,7 @@ class Undecided(Exception):
     """A limit was reached before the answer."""
 
 
-class Deadline:
+class Budget:
     """Limits on time and work, for every loop that can cost more than reading the input."""
 
     def __init__(self, seconds: float = math.inf, work: float = math.inf) -> None:

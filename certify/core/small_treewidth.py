@@ -9,10 +9,10 @@ from collections import defaultdict
 from itertools import combinations
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 
 
-def reduce_to_width_three(graph: Graph, deadline: Deadline) -> int:
+def reduce_to_width_three(graph: Graph, budget: Budget) -> int:
     """Eliminate vertices in place, and give the most neighbors that one had, or -1.
 
     If no vertex is left, that is the treewidth. Otherwise the treewidth is more than 3.
@@ -20,17 +20,17 @@ def reduce_to_width_three(graph: Graph, deadline: Deadline) -> int:
     width = -1
     while graph and width < 3:
         width += 1
-        _reduce(graph, width, deadline)
+        _reduce(graph, width, budget)
     return width
 
 
-def _reduce(graph: Graph, width: int, deadline: Deadline) -> None:
+def _reduce(graph: Graph, width: int, budget: Budget) -> None:
     pending = list(graph)
     # The vertices of degree 3 that had to stay: by their neighbors, and by each pair of those.
     stuck: dict[frozenset[int], int] = {}
     waiting: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
     while pending:
-        deadline.poll()
+        budget.poll()
         vertex = pending.pop()
         if vertex not in graph or len(around := graph[vertex]) > width:
             continue

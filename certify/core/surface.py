@@ -8,7 +8,7 @@ from certify.core.cut_graph import check_cut
 from certify.core.geodesics import DistanceWitness, check_geodesics
 from certify.core.graph import Graph, Pairs, check_parts
 from certify.core.near_embedding import NearEmbedding, check_near_embedding
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 
 
 @dataclass(frozen=True)
@@ -30,13 +30,13 @@ def check_surface(
     order: Collection[int],
     parts: Sequence[Sequence[int]],
     surface: Surface,
-    deadline: Deadline,
+    budget: Budget,
 ) -> None:
     drawing = check_near_embedding(graph, order, surface.near)
     paths, cut = surface.geodesics, surface.cut
     try:
         check_parts(drawing.graph, paths)
-        check_geodesics(drawing.graph, paths, surface.witnesses, deadline)
+        check_geodesics(drawing.graph, paths, surface.witnesses, budget)
         following = {vertex: after for path in paths for vertex, after in pairwise(path)}
         for part in parts:
             for vertex, after in pairwise(part):

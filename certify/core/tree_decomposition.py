@@ -11,7 +11,7 @@ from itertools import chain, filterfalse
 
 from certify.core.edge_list import EdgeList, edges_of, table_for, vertices_of
 from certify.core.graph import Graph, induced
-from certify.core.outcome import BUILDING_COST, Deadline, Rejection
+from certify.core.outcome import BUILDING_COST, Budget, Rejection
 
 _SHORT = 12  # a bag up to this size is searched as it is listed, which saves a set
 
@@ -91,7 +91,7 @@ def _disconnected(
 
 
 def torso_graphs(
-    graph: Graph, decomposition: Decomposition, parents: Sequence[int | None], deadline: Deadline
+    graph: Graph, decomposition: Decomposition, parents: Sequence[int | None], budget: Budget
 ) -> Iterator[Graph]:
     """Node by node, the bag with the adhesion sets of the node and its children made cliques."""
     cliques = [[adhesion] for adhesion in decomposition.adhesions]
@@ -99,12 +99,12 @@ def torso_graphs(
         if parent is not None:
             cliques[parent].append(adhesion)
     for node, bag in enumerate(decomposition.bags):
-        deadline.spend(BUILDING_COST * sum(min(len(graph[vertex]), len(bag)) for vertex in bag))
+        budget.spend(BUILDING_COST * sum(min(len(graph[vertex]), len(bag)) for vertex in bag))
         torso = induced(graph, bag)
         for clique in cliques[node]:
             for vertex in clique:
                 new = clique - torso[vertex] - {vertex}
-                deadline.spend(len(clique) + BUILDING_COST * len(new))
+                budget.spend(len(clique) + BUILDING_COST * len(new))
                 torso[vertex] |= new
         yield torso
 

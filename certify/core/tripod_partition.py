@@ -10,14 +10,14 @@ from collections.abc import Sequence
 from itertools import combinations, pairwise
 
 from certify.core.graph import Graph, quotient
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 from certify.core.small_treewidth import reduce_to_width_three
 
 Legs = Sequence[Sequence[int]]
 
 
 def check_tripod_partition(
-    graph: Graph, legs: Legs, feet: Sequence[int | None], deadline: Deadline
+    graph: Graph, legs: Legs, feet: Sequence[int | None], budget: Budget
 ) -> dict[str, int]:
     """Tripod t has the legs 3t to 3t + 2, each from its lower end up and without its foot.
 
@@ -47,7 +47,7 @@ def check_tripod_partition(
 
     merged = quotient(graph, tripod_of)
     parts = len(merged)
-    width = reduce_to_width_three(merged, deadline)
+    width = reduce_to_width_three(merged, budget)
     if merged:
         reason = "the quotient has treewidth more than 3, among the tripods of these vertices"
         member = {tripod: vertex for vertex, tripod in tripod_of.items()}

@@ -15,17 +15,17 @@ from certify.drawing.partitions import partition_picture
 from certify.drawing.scene import Picture
 from certify.drawing.view import Scope
 from certify.finding import Finding
-from certify.formats.answer_detection import detect_answer
-from certify.formats.certificate_files import parse_certificate
-from certify.formats.colorings import parse_coloring
+from certify.formats.answers.certificates import parse_certificate
+from certify.formats.answers.colorings import parse_coloring
+from certify.formats.answers.detection import detect_answer
+from certify.formats.answers.mappings import parse_mappings
+from certify.formats.answers.tripods import parse_tripods, tripod_legs
+from certify.formats.answers.vertex_rows import parse_paths, parse_vertex_rows
 from certify.formats.errors import InputError
-from certify.formats.mappings import parse_mappings
 from certify.formats.named_graph import NamedGraph
-from certify.formats.pace_decomposition import parse_pace_decomposition
-from certify.formats.pace_forest import parse_pace_forest
+from certify.formats.pace.decomposition import parse_pace_decomposition
+from certify.formats.pace.forest import parse_pace_forest
 from certify.formats.text import Binary
-from certify.formats.tripods import parse_tripods, tripod_legs
-from certify.formats.vertex_rows import parse_paths, parse_vertex_rows
 from certify.formats.wording import counted, excerpt
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.exact.color_growth import HUB_DEGREE, Growth
 from certify.exact.peeling import cores
 
@@ -12,7 +12,7 @@ _WORK_PER_PEELING = 60  # per vertex and edge: what keeps peeling a small share 
 
 
 def candidates(
-    graph: Graph, colors: Mapping[int, int], vertices: Iterable[int], p: int, deadline: Deadline
+    graph: Graph, colors: Mapping[int, int], vertices: Iterable[int], p: int, budget: Budget
 ) -> Iterator[list[int]]:
     """Yield such sets among `vertices`: at least one, if there is one.
 
@@ -20,16 +20,16 @@ def candidates(
     such set in which each color has a vertex that is no leaf lies in a yielded set with the
     same colors.
     """
-    deadline.poll()
-    pending = [cores(graph, colors, vertices, deadline)] if p > 0 else []
+    budget.poll()
+    pending = [cores(graph, colors, vertices, budget)] if p > 0 else []
     while pending:
         if (core := next(pending[-1], None)) is None:
             pending.pop()
             continue
         if len({colors[vertex] for vertex in core}) <= p:
             yield core
-        growth = Growth(graph, colors, core, p, deadline)
-        if edge := _edge_of_one_color(growth, deadline):
+        growth = Growth(graph, colors, core, p, budget)
+        if edge := _edge_of_one_color(growth, budget):
             yield edge
             return
         if p == 1:
@@ -44,14 +44,14 @@ def candidates(
             left[growth.color[root]] -= 1
             if growth.work > enough:
                 # The deleted roots may have cut the core into pieces that peel.
-                pending.append(cores(graph, colors, growth.remaining(), deadline))
+                pending.append(cores(graph, colors, growth.remaining(), budget))
                 break
 
 
-def _edge_of_one_color(growth: Growth, deadline: Deadline) -> list[int] | None:
+def _edge_of_one_color(growth: Growth, budget: Budget) -> list[int] | None:
     color = growth.color
     for vertex, around in enumerate(growth.neighbors):
-        deadline.poll()
+        budget.poll()
         for other in around:
             if color[other] == color[vertex]:
                 return [growth.names[vertex], growth.names[other]]

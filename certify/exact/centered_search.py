@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 from certify.core.violation import is_violation
 from certify.exact.candidates import candidates
 from certify.exact.climbing import climb
@@ -12,21 +12,21 @@ from certify.exact.shrinking import smaller_violations
 
 
 def find_violation(
-    graph: Graph, colors: Mapping[int, int], p: int, deadline: Deadline
+    graph: Graph, colors: Mapping[int, int], p: int, budget: Budget
 ) -> list[int] | None:
     """A connected set with at most p colors, none of them unique, or None if there is none."""
-    found = next(candidates(graph, colors, graph, p, deadline), None)
+    found = next(candidates(graph, colors, graph, p, budget), None)
     return None if found is None else _confirmed(graph, colors, p, found)
 
 
 def minimal_violation(
-    graph: Graph, colors: Mapping[int, int], p: int, vertices: Iterable[int], deadline: Deadline
+    graph: Graph, colors: Mapping[int, int], p: int, vertices: Iterable[int], budget: Budget
 ) -> Violation:
     """A minimal violation inside the given one or, if time runs out, the smallest so far."""
     smallest = given = _confirmed(graph, colors, p, vertices)
     minimal = True
     try:
-        for smaller in smaller_violations(graph, colors, given, deadline):
+        for smaller in smaller_violations(graph, colors, given, budget):
             smallest = smaller
     except Undecided:
         minimal = False
@@ -35,9 +35,9 @@ def minimal_violation(
     )
 
 
-def largest_p(graph: Graph, colors: Mapping[int, int], deadline: Deadline) -> LargestP:
+def largest_p(graph: Graph, colors: Mapping[int, int], budget: Budget) -> LargestP:
     """The largest p for which the coloring is p-centered. It does not raise `Undecided`."""
-    return climb(graph, colors, find_violation, minimal_violation, deadline)
+    return climb(graph, colors, find_violation, minimal_violation, budget)
 
 
 def _confirmed(

@@ -8,7 +8,7 @@ unique color either. So it is enough to find H's colors, one at a time.
 from collections.abc import Iterator, Mapping
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 
 HUB_DEGREE = 64
 # In units of work, each about one look at an edge.
@@ -24,17 +24,17 @@ class Growth:
     """The search in one core of a proper coloring. Its vertices and colors count from 0."""
 
     def __init__(
-        self, graph: Graph, colors: Mapping[int, int], core: list[int], p: int, deadline: Deadline
+        self, graph: Graph, colors: Mapping[int, int], core: list[int], p: int, budget: Budget
     ) -> None:
         self.names = core
         self.p = p
-        self.deadline = deadline
+        self.budget = budget
         index = {name: vertex for vertex, name in enumerate(core)}
         palette: dict[int, int] = {}
         self.color = [palette.setdefault(colors[name], len(palette)) for name in core]
         self.neighbors = []
         for name in core:
-            deadline.poll()
+            budget.poll()
             self.neighbors.append([index[other] for other in graph[name] if other in index])
         self.degree = list(map(len, self.neighbors))
         self.work = 0
@@ -85,7 +85,7 @@ class Growth:
             for vertex in entering:
                 around = neighbors[vertex]
                 if (work := work + len(around) + 1) > next_poll:
-                    self.deadline.poll()
+                    self.budget.poll()
                     next_poll = work + _POLL_EVERY
                 for other in around:
                     if not seen[other]:
@@ -127,7 +127,7 @@ class Growth:
                     if not is_chosen[each] and not is_banned[each]:
                         around = neighbors[vertex]
                         if (work := work + len(around)) > next_poll:
-                            self.deadline.poll()
+                            self.budget.poll()
                             next_poll = work + _POLL_EVERY
                         for other in around:
                             if is_chosen[color[other]] and not seen[other]:
@@ -154,11 +154,11 @@ class Growth:
         hubs: set[int] = set()
         for each in options:
             for vertex in self._met[each]:
-                self.deadline.poll()
+                self.budget.poll()
                 hubs.update(hub for hub in neighbors[vertex] if len(neighbors[hub]) > HUB_DEGREE)
         old = {}
         for hub in hubs:
-            self.deadline.poll()
+            self.budget.poll()
             unseen = [other for other in neighbors[hub] if not seen[other]]
             if 2 * len(unseen) < len(neighbors[hub]):  # halving keeps the memory linear
                 old[hub], neighbors[hub] = neighbors[hub], unseen

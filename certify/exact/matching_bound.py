@@ -7,7 +7,7 @@ chooses the set. Its choice makes the bound exact (Tutte and Berge).
 from collections import Counter
 
 from certify.core.graph import Graph, induced, spanning_forest
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 
 
 def greedy_matching(graph: Graph) -> dict[int, int]:
@@ -20,27 +20,27 @@ def greedy_matching(graph: Graph) -> dict[int, int]:
     return mate
 
 
-def most_disjoint_edges(graph: Graph, deadline: Deadline) -> int:
+def most_disjoint_edges(graph: Graph, budget: Budget) -> int:
     """Each edge has an end in the barrier, or both in one component of the rest."""
-    rest = induced(graph, graph.keys() - _barrier(graph, deadline))
+    rest = induced(graph, graph.keys() - _barrier(graph, budget))
     root: dict[int, int] = {}
     for vertex, parent in spanning_forest(rest).items():
         root[vertex] = root.get(parent, parent)
     return len(graph) - len(rest) + sum(size // 2 for size in Counter(root.values()).values())
 
 
-def _barrier(graph: Graph, deadline: Deadline) -> set[int]:
+def _barrier(graph: Graph, budget: Budget) -> set[int]:
     """Edmonds' algorithm. The barrier is the inner vertices of the trees that get stuck."""
     mate = greedy_matching(graph)
     barrier: set[int] = set()
     for root in graph:
         if root not in mate:
-            barrier |= _grow_tree(graph, root, mate, barrier, deadline)
+            barrier |= _grow_tree(graph, root, mate, barrier, budget)
     return barrier
 
 
 def _grow_tree(
-    graph: Graph, root: int, mate: dict[int, int], barrier: set[int], deadline: Deadline
+    graph: Graph, root: int, mate: dict[int, int], barrier: set[int], budget: Budget
 ) -> set[int]:
     """Match `root` along an alternating path, or else give the inner vertices of its tree."""
     back: dict[int, int] = {}  # the unmatched edge that leads on to the root
@@ -62,7 +62,7 @@ def _grow_tree(
 
     for vertex in queue:
         for other in graph[vertex]:
-            deadline.poll()
+            budget.poll()
             if other in barrier or other in inner or base(other) == base(vertex):
                 continue
             if other in outer:

@@ -7,13 +7,13 @@ survives, inside one of the components that remain: the cores.
 from collections.abc import Iterable, Iterator, Mapping, Set
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 
 
-def components(graph: Graph, vertices: Iterable[int], deadline: Deadline) -> Iterator[list[int]]:
+def components(graph: Graph, vertices: Iterable[int], budget: Budget) -> Iterator[list[int]]:
     """The components of the induced subgraph, each in breadth-first order."""
     unreached = set(vertices)
-    size, poll = len(unreached), deadline.poll
+    size, poll = len(unreached), budget.poll
     while unreached:
         component = [unreached.pop()]
         for vertex in component:
@@ -31,27 +31,27 @@ def cores(
     graph: Graph,
     colors: Mapping[int, int],
     vertices: Iterable[int],
-    deadline: Deadline,
+    budget: Budget,
     meeting: Set[int] | None = None,
 ) -> Iterator[list[int]]:
     """What peeling leaves of the induced subgraph: connected sets without a unique color.
 
     With `meeting`, only those that have one of its vertices.
     """
-    pending = [components(graph, vertices, deadline)]
+    pending = [components(graph, vertices, budget)]
     while pending:
         if (component := next(pending[-1], None)) is None:
             pending.pop()
         elif len(component) > 1 and (meeting is None or not meeting.isdisjoint(component)):
-            parts = _peel(graph, colors, component, deadline)
+            parts = _peel(graph, colors, component, budget)
             if parts is None:
                 yield component
             else:
-                pending += (components(graph, part, deadline) for part in parts if len(part) > 1)
+                pending += (components(graph, part, budget) for part in parts if len(part) > 1)
 
 
 def _peel(
-    graph: Graph, colors: Mapping[int, int], component: list[int], deadline: Deadline
+    graph: Graph, colors: Mapping[int, int], component: list[int], budget: Budget
 ) -> list[set[int]] | None:
     """Delete unique colors, and give the rest in parts that no edge joins. None for a core."""
     classes: dict[int, list[int]] = {}
@@ -71,9 +71,9 @@ def _peel(
             rest.difference_update(unique)
             borders = set()
             for vertex in unique:
-                deadline.poll()
+                budget.poll()
                 borders.update(filter(rest.__contains__, graph[vertex]))
-        if not (piece := _small_component(graph, rest, borders, deadline)):
+        if not (piece := _small_component(graph, rest, borders, budget)):
             return [rest, *parts]
         parts.append(piece)
         rest -= piece
@@ -87,7 +87,7 @@ def _peel(
 
 
 def _small_component(
-    graph: Graph, vertices: set[int], starts: set[int], deadline: Deadline
+    graph: Graph, vertices: set[int], starts: set[int], budget: Budget
 ) -> set[int]:
     """A component through one of `starts`, or nothing if finding one is not cheap."""
     if not 0 < len(starts) <= 64:
@@ -97,7 +97,7 @@ def _small_component(
         for start in starts:
             piece, stack, left = {start}, [start], allowance
             while stack and (left := left - len(graph[stack[-1]])) >= 0:
-                deadline.poll()
+                budget.poll()
                 found = set(filter(vertices.__contains__, graph[stack.pop()])) - piece
                 piece |= found
                 stack += found

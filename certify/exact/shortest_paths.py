@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 
 
 def find_shortcut(
-    graph: Graph, paths: Sequence[Sequence[int]], deadline: Deadline
+    graph: Graph, paths: Sequence[Sequence[int]], budget: Budget
 ) -> tuple[int, list[int]] | None:
     """The index of a path that is no geodesic, and a shortest path between its ends."""
     long = [index for index, path in enumerate(paths) if len(path) > 2]
@@ -16,18 +16,18 @@ def find_shortcut(
     # A layering proves each path that leads straight away from its root. The longest path's ends
     # are likely roots, and the paths that they prove are the costliest to search.
     longest = max(paths, key=len)
-    layerings = [_distances(graph, end, deadline) for end in (longest[0], longest[-1])]
+    layerings = [_distances(graph, end, budget) for end in (longest[0], longest[-1])]
     for index in long:
         first, last, length = paths[index][0], paths[index][-1], len(paths[index]) - 1
         if any(first in each and abs(each[first] - each[last]) == length for each in layerings):
             continue
-        if (shorter := _path_within(graph, first, last, length - 1, deadline)) is not None:
+        if (shorter := _path_within(graph, first, last, length - 1, budget)) is not None:
             return index, shorter
     return None
 
 
-def _distances(graph: Graph, root: int, deadline: Deadline) -> dict[int, int]:
-    deadline.poll()
+def _distances(graph: Graph, root: int, budget: Budget) -> dict[int, int]:
+    budget.poll()
     distance = {root: 0}
     reached = [root]
     for vertex in reached:
@@ -62,12 +62,12 @@ class _Ball:
 
 
 def _path_within(
-    graph: Graph, first: int, last: int, most_edges: int, deadline: Deadline
+    graph: Graph, first: int, last: int, most_edges: int, budget: Budget
 ) -> list[int] | None:
     """Two balls meet once their radii add up to the distance. Growing the cheaper spares hubs."""
     near, far = _Ball(graph, first), _Ball(graph, last)
     for _ in range(most_edges):
-        deadline.poll()
+        budget.poll()
         growing, other = (near, far) if near.cost <= far.cost else (far, near)
         growing.grow()
         for vertex in growing.rim:

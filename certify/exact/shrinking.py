@@ -7,17 +7,17 @@ A vertex is called needed if every violation inside the current one has it.
 from collections.abc import Iterator, Mapping
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.exact.peeling import cores
 
 
 def smaller_violations(
-    graph: Graph, colors: Mapping[int, int], violation: list[int], deadline: Deadline
+    graph: Graph, colors: Mapping[int, int], violation: list[int], budget: Budget
 ) -> Iterator[list[int]]:
     """Yield ever smaller violations. The last, or the given one if there is none, is minimal."""
     needed: set[int] = set()
     while len(needed) < len(violation):
-        order = _outwards(graph, set(violation), sorted(needed) or [min(violation)], deadline)
+        order = _outwards(graph, set(violation), sorted(needed) or [min(violation)], budget)
         # Find the shortest prefix of `order` with a core: its last vertex is needed. The first
         # try settles a set that is minimal already. Then prefixes double, so that a small
         # violation in a large one is cheap, and at last they are bisected.
@@ -25,7 +25,7 @@ def smaller_violations(
         length, step = within - 1, 2
         while without + 1 < within:
             added = set(order[without:length])  # there is no core without one of these
-            if core := next(cores(graph, colors, order[:length], deadline, added), None):
+            if core := next(cores(graph, colors, order[:length], budget, added), None):
                 violation = core
                 yield violation
                 members = set(core)
@@ -35,14 +35,14 @@ def smaller_violations(
             length = min(without + step, (without + within) // 2)
             step *= 4
         needed.add(order[within - 1])
-        _spread(graph, colors, violation, needed, deadline)
+        _spread(graph, colors, violation, needed, budget)
 
 
-def _outwards(graph: Graph, vertices: set[int], starts: list[int], deadline: Deadline) -> list[int]:
+def _outwards(graph: Graph, vertices: set[int], starts: list[int], budget: Budget) -> list[int]:
     order = list(starts)
     unreached = vertices.difference(starts)
     for vertex in order:
-        deadline.poll()
+        budget.poll()
         found = [other for other in graph[vertex] & vertices if other in unreached]
         unreached.difference_update(found)
         order += found
@@ -54,7 +54,7 @@ def _spread(
     colors: Mapping[int, int],
     violation: list[int],
     needed: set[int],
-    deadline: Deadline,
+    budget: Budget,
 ) -> None:
     """Add what the needed vertices need, which saves a peeling for each.
 
@@ -63,10 +63,10 @@ def _spread(
     classes: dict[int, list[int]] = {}
     for vertex in violation:
         classes.setdefault(colors[vertex], []).append(vertex)
-    gate = _gates(graph, set(violation), min(needed), deadline)
+    gate = _gates(graph, set(violation), min(needed), budget)
     pending = list(needed)
     for vertex in pending:
-        deadline.poll()
+        budget.poll()
         members = classes[colors[vertex]]
         for other in [gate[vertex], *(members if len(members) == 2 else ())]:
             if other not in needed:
@@ -74,12 +74,12 @@ def _spread(
                 pending.append(other)
 
 
-def _gates(graph: Graph, vertices: set[int], root: int, deadline: Deadline) -> dict[int, int]:
+def _gates(graph: Graph, vertices: set[int], root: int, budget: Budget) -> dict[int, int]:
     """For each vertex, the nearest other one that is on all its paths to the root."""
     parent, depth, low = {root: root}, {root: 0}, {root: 0}
     stack = [(root, iter(graph[root] & vertices))]
     while stack:
-        deadline.poll()
+        budget.poll()
         vertex, around = stack[-1]
         for other in around:
             if other not in parent:

@@ -12,7 +12,7 @@ from collections.abc import Collection, Generator, Iterator
 from functools import lru_cache
 
 from certify.core.graph import Graph, induced
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.exact.matching_bound import greedy_matching, most_disjoint_edges
 
 # The unplaced vertices as bits, the border's images in the border's order, and images to avoid.
@@ -24,16 +24,16 @@ _MEMORY = 2_000_000  # the most answers kept, times the pattern's size
 _NOTHING: frozenset[int] = frozenset()
 
 
-def find_copy(host: Graph, pattern: Graph, deadline: Deadline) -> list[int] | None:
+def find_copy(host: Graph, pattern: Graph, budget: Budget) -> list[int] | None:
     """The images of the pattern's vertices 0, 1, ... in some copy, or None if there is none."""
-    deadline.poll()
-    if not _has_room(host, pattern, deadline):
+    budget.poll()
+    if not _has_room(host, pattern, budget):
         return None
     # Isolated vertices fit wherever there is room, so they are placed last.
     order = sorted((v for v in pattern if pattern[v]), key=lambda v: -len(pattern[v]))
     rank = {vertex: position for position, vertex in enumerate(order)}
     ranked = [sorted(rank[neighbor] for neighbor in pattern[vertex]) for vertex in order]
-    copy = _Search(_without_spare_twins(host, len(order)), ranked, deadline).run()
+    copy = _Search(_without_spare_twins(host, len(order)), ranked, budget).run()
     if copy is None:
         return None
     images = {order[vertex]: image for vertex, image in _pairs(copy)}
@@ -41,14 +41,14 @@ def find_copy(host: Graph, pattern: Graph, deadline: Deadline) -> list[int] | No
     return [images[vertex] if vertex in images else next(unused) for vertex in range(len(pattern))]
 
 
-def _has_room(host: Graph, pattern: Graph, deadline: Deadline) -> bool:
+def _has_room(host: Graph, pattern: Graph, budget: Budget) -> bool:
     # The images are distinct, and each has at least its vertex's degree.
     needed, offered = (sorted(map(len, each.values()), reverse=True) for each in (pattern, host))
     if len(needed) > len(offered) or any(a > b for a, b in zip(needed, offered, strict=False)):
         return False
     # Disjoint edges have disjoint images.
     edges = len(greedy_matching(pattern)) // 2
-    return edges <= len(greedy_matching(host)) // 2 or edges <= most_disjoint_edges(host, deadline)
+    return edges <= len(greedy_matching(host)) // 2 or edges <= most_disjoint_edges(host, budget)
 
 
 def _without_spare_twins(host: Graph, size: int) -> Graph:
@@ -83,10 +83,10 @@ def _pairs(copy: Copy) -> Iterator[tuple[int, int]]:
 class _Search:
     """`pattern` lists the neighbors of the vertices 0, 1, ..., by falling degree."""
 
-    def __init__(self, host: Graph, pattern: list[list[int]], deadline: Deadline) -> None:
+    def __init__(self, host: Graph, pattern: list[list[int]], budget: Budget) -> None:
         self.host = host
         self.pattern = pattern
-        self.deadline = deadline
+        self.budget = budget
         self.bits = [sum(1 << neighbor for neighbor in neighbors) for neighbors in pattern]
         self.earlier_twin = _earlier_twins(self.bits)
         self.capacity = _MEMORY // max(len(pattern), 1)
@@ -100,7 +100,7 @@ class _Search:
         stack = [(question, self._extend(question, []))]
         answer: Copy | None = None
         while stack:
-            self.deadline.poll()
+            self.budget.poll()
             try:
                 question, border = stack[-1][1].send(answer)
             except StopIteration as done:
@@ -180,7 +180,7 @@ class _Search:
         """The unplaced neighbors of the border, grouped by their placed neighbors."""
         anchors: dict[int, list[int]] = {}
         for placed in border:
-            self.deadline.poll()
+            self.budget.poll()
             for vertex in self.pattern[placed]:
                 if unplaced >> vertex & 1:
                     anchors.setdefault(vertex, []).append(placed)

@@ -7,7 +7,7 @@ comes with an obstacle: a connected subset that is too deep already.
 from collections.abc import Collection, Generator
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.exact.peeling import components
 from certify.exact.treedepth_bounds import depth_first_tree, dissection_depth, tree_ranks
 
@@ -21,9 +21,9 @@ _REMEMBERED_ANSWERS = 50_000
 
 
 class Treedepth:
-    def __init__(self, graph: Graph, deadline: Deadline) -> None:
+    def __init__(self, graph: Graph, budget: Budget) -> None:
         self._graph = graph
-        self._deadline = deadline
+        self._budget = budget
         self._answers: dict[_Question, _Obstacle] = {}
 
     def obstacle(self, vertices: Collection[int], depth: int) -> list[int] | None:
@@ -33,7 +33,7 @@ class Treedepth:
         answer: _Obstacle = None
         started = False
         while stack:
-            self._deadline.poll()
+            self._budget.poll()
             question, decision = stack[-1]
             try:
                 asked = decision.send(answer if started else None)
@@ -60,18 +60,18 @@ class Treedepth:
             return None
         if depth == 0:
             return vertices[:1]
-        graph, deadline = self._graph, self._deadline
+        graph, budget = self._graph, self._budget
         members = set(vertices)
         settled, obstacle, roots = self._bound(members, depth)
         if settled:
             return obstacle
-        if dissect and dissection_depth(graph, vertices, depth, deadline) <= depth:
+        if dissect and dissection_depth(graph, vertices, depth, budget) <= depth:
             return None
 
         blamed: set[int] = set()
         while roots:
             root = roots.pop()
-            for piece in sorted(components(graph, members - {root}, deadline), key=len)[::-1]:
+            for piece in sorted(components(graph, members - {root}, budget), key=len)[::-1]:
                 if len(piece) >= depth and (obstacle := (yield tuple(sorted(piece)), depth - 1)):
                     break
             else:
@@ -82,7 +82,7 @@ class Treedepth:
             blamed |= inside | {root}
             untried, roots = roots, []
             for other in untried:
-                deadline.poll()
+                budget.poll()
                 if other in inside and not graph[other] & members <= beaten:
                     roots.append(other)
         # The same reasons rule out every root of any connected set around the blamed vertices.
@@ -90,12 +90,12 @@ class Treedepth:
 
     def _bound(self, members: set[int], depth: int) -> tuple[bool, _Obstacle, list[int]]:
         """Whether bounds settle it, and their answer. If not, the roots, the likeliest last."""
-        deadline = self._deadline
+        budget = self._budget
         graph = {}
         for vertex in members:
-            deadline.poll()
+            budget.poll()
             graph[vertex] = self._graph[vertex] & members
-        parent = depth_first_tree(graph, max(graph, key=lambda each: len(graph[each])), deadline)
+        parent = depth_first_tree(graph, max(graph, key=lambda each: len(graph[each])), budget)
         level: dict[int, int] = {}
         for vertex, above in parent.items():
             level[vertex] = level.get(above, 0) + 1
@@ -107,7 +107,7 @@ class Treedepth:
         if max(level.values()) <= depth:  # every edge joins a vertex to an ancestor
             return True, None, []
 
-        ranks = tree_ranks(parent, deadline)
+        ranks = tree_ranks(parent, budget)
         for top, rank in ranks.items():
             if rank >= depth:  # this subtree is too deep
                 subtree = {top}
@@ -128,7 +128,7 @@ class Treedepth:
         start = min(vertices)
         parent, order = {start: start}, [start]
         for vertex in order:
-            self._deadline.poll()
+            self._budget.poll()
             for other in self._graph[vertex] & members:
                 if other not in parent:
                     parent[other] = vertex

@@ -9,7 +9,7 @@ lower the treedepth by one at most and leave a smaller violation. So it lies in 
 from collections.abc import Iterable, Mapping
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 from certify.core.violation import is_violation
 from certify.exact.candidates import candidates
 from certify.exact.climbing import climb
@@ -22,62 +22,62 @@ _SHRINKING_POLLS = 1_000_000  # a few seconds at most
 
 
 def find_violation(
-    graph: Graph, colors: Mapping[int, int], p: int, deadline: Deadline
+    graph: Graph, colors: Mapping[int, int], p: int, budget: Budget
 ) -> Violation | None:
     """A connected set with i <= p colors and treedepth above i, or None if there is none."""
-    found = _find(graph, colors, p, deadline)
-    return None if found is None else _shrink(graph, colors, p, found, deadline)
+    found = _find(graph, colors, p, budget)
+    return None if found is None else _shrink(graph, colors, p, found, budget)
 
 
-def largest_p(graph: Graph, colors: Mapping[int, int], deadline: Deadline) -> LargestP:
+def largest_p(graph: Graph, colors: Mapping[int, int], budget: Budget) -> LargestP:
     """The largest p for which it is a treedepth-p coloring. It does not raise `Undecided`."""
-    return climb(graph, colors, _find, _shrink, deadline)
+    return climb(graph, colors, _find, _shrink, budget)
 
 
-def _find(graph: Graph, colors: Mapping[int, int], p: int, deadline: Deadline) -> list[int] | None:
-    return _find_among(graph, colors, graph, p, deadline)
+def _find(graph: Graph, colors: Mapping[int, int], p: int, budget: Budget) -> list[int] | None:
+    return _find_among(graph, colors, graph, p, budget)
 
 
 def _find_among(
-    graph: Graph, colors: Mapping[int, int], vertices: Iterable[int], p: int, deadline: Deadline
+    graph: Graph, colors: Mapping[int, int], vertices: Iterable[int], p: int, budget: Budget
 ) -> list[int] | None:
-    deadline.poll()
-    treedepth = Treedepth(graph, deadline)
-    for core in cores(graph, colors, vertices, deadline):
+    budget.poll()
+    treedepth = Treedepth(graph, budget)
+    for core in cores(graph, colors, vertices, budget):
         # A violation has fewer colors than the treedepth of the core that it lies in.
         limit = min(p, len({colors[vertex] for vertex in core}))
-        most = dissection_depth(graph, core, limit, deadline) - 1
-        for candidate in candidates(graph, colors, core, most, deadline):
+        most = dissection_depth(graph, core, limit, budget) - 1
+        for candidate in candidates(graph, colors, core, most, budget):
             used = len({colors[vertex] for vertex in candidate})
             if (obstacle := treedepth.obstacle(candidate, used)) is not None:
                 # `is_violation` knows no treedepth, but what is too deep cannot be centered.
-                stuck = next(cores(graph, colors, obstacle, deadline), [])
+                stuck = next(cores(graph, colors, obstacle, budget), [])
                 if not is_violation(graph, colors, p, set(stuck)):
                     raise RuntimeError("the search's set is no violating subgraph")
                 return obstacle
     return None
 
 
-class _Allowance(Deadline):
+class _Allowance(Budget):
     """Also ends after a number of polls, which unlike a time is the same in every run."""
 
-    def __init__(self, deadline: Deadline, polls: int) -> None:
+    def __init__(self, budget: Budget, polls: int) -> None:
         super().__init__()
-        self._deadline = deadline
+        self._budget = budget
         self._polls = polls
 
     def poll(self) -> None:
         self._polls -= 1
         if self._polls < 0:
             raise Undecided("shrinking is not cheap")
-        self._deadline.poll()
+        self._budget.poll()
 
 
 def _shrink(
-    graph: Graph, colors: Mapping[int, int], p: int, violation: list[int], deadline: Deadline
+    graph: Graph, colors: Mapping[int, int], p: int, violation: list[int], budget: Budget
 ) -> Violation:
     """Try to do without ever shorter runs of vertices, and at last without single ones."""
-    allowance = _Allowance(deadline, _SHRINKING_POLLS)
+    allowance = _Allowance(budget, _SHRINKING_POLLS)
     kept, run = set(violation), len(violation)
     minimal = True
     try:

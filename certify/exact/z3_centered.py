@@ -5,13 +5,13 @@ from collections.abc import Mapping
 import z3
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.core.violation import is_violation
 from certify.exact.z3_solving import solve
 
 
 def find_violation(
-    graph: Graph, colors: Mapping[int, int], p: int, deadline: Deadline
+    graph: Graph, colors: Mapping[int, int], p: int, budget: Budget
 ) -> list[int] | None:
     """A connected set with at most p colors, none of them unique, or None if there is none."""
     if not graph:
@@ -22,7 +22,7 @@ def find_violation(
     chosen, is_root, rank = {}, {}, {}
     classes: dict[int, list[z3.BoolRef]] = {}
     for vertex in graph:
-        deadline.poll()
+        budget.poll()
         chosen[vertex] = z3.Bool(f"chosen{vertex}", context)
         is_root[vertex] = z3.Bool(f"root{vertex}", context)
         rank[vertex] = z3.Int(f"rank{vertex}", context)
@@ -33,20 +33,20 @@ def find_violation(
     for vertex, neighbors in graph.items():
         ways = [is_root[vertex]]
         for neighbor in neighbors:
-            deadline.poll()
+            budget.poll()
             ways.append(z3.And(chosen[neighbor], rank[neighbor] < rank[vertex]))
-        deadline.poll()
+        budget.poll()
         solver.add(z3.Implies(chosen[vertex], z3.Or(*ways)))
 
     # At most p colors, none of them on exactly one vertex.
     present = []
     for members in classes.values():
-        deadline.poll()
+        budget.poll()
         present.append(z3.Or(*members))
         solver.add(z3.Implies(present[-1], z3.AtLeast(*members, 2)))
     solver.add(z3.AtMost(*present, min(p, len(present))))
 
-    if (model := solve(solver, deadline)) is None:
+    if (model := solve(solver, budget)) is None:
         return None
     found = [vertex for vertex in graph if z3.is_true(model.eval(chosen[vertex], True))]
     if not is_violation(graph, colors, p, set(found)):

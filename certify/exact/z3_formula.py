@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 import z3
 
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.exact.z3_solving import memory_as_limit, solve
 
 
@@ -22,8 +22,8 @@ _THREAD = _PerThread()
 
 
 class FormulaSolver:
-    def __init__(self, deadline: Deadline) -> None:
-        self._deadline = deadline
+    def __init__(self, budget: Budget) -> None:
+        self._budget = budget
         self._solver = z3.SolverFor("QF_FD", ctx=_THREAD.context)
 
     def coloring(
@@ -35,12 +35,12 @@ class FormulaSolver:
         """
         with memory_as_limit():
             self._solver.from_string(dimacs)
-        if (model := solve(self._solver, self._deadline)) is None:
+        if (model := solve(self._solver, self._budget)) is None:
             return None
         return {vertex: self._first_true(model, own) for vertex, own in variables.items()}
 
     def _first_true(self, model: z3.ModelRef, variables: Sequence[int]) -> int:
-        self._deadline.poll()
+        self._budget.poll()
         for index, variable in enumerate(variables):
             if z3.is_true(model.eval(z3.Bool(variable, model.ctx), model_completion=True)):
                 return index

@@ -8,14 +8,14 @@ from contextlib import contextmanager
 
 import z3
 
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 
 _LONGEST_TIMEOUT_MS = 2**32 - 1  # z3 wraps larger ones around
 
 
-def solve(solver: z3.Solver, deadline: Deadline) -> z3.ModelRef | None:
+def solve(solver: z3.Solver, budget: Budget) -> z3.ModelRef | None:
     """A model, or None if z3 shows that there is none."""
-    timeout = int(min(max(deadline.remaining() * 1000, 0) + 1, _LONGEST_TIMEOUT_MS))
+    timeout = int(min(max(budget.remaining() * 1000, 0) + 1, _LONGEST_TIMEOUT_MS))
     # z3's own handler would turn Ctrl-C into "unknown", or drop it if the answer is near.
     solver.set(timeout=timeout, ctrl_c=False)
     is_main = threading.current_thread() is threading.main_thread()
@@ -24,7 +24,7 @@ def solve(solver: z3.Solver, deadline: Deadline) -> z3.ModelRef | None:
     if answer == z3.unsat:
         return None
     if answer != z3.sat:
-        deadline.poll()
+        budget.poll()
         raise Undecided(f"z3 gave up: {solver.reason_unknown()}")
     return solver.model()
 

@@ -3,13 +3,13 @@
 import z3
 
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.exact.z3_solving import solve
 
 
-def find_copy(host: Graph, pattern: Graph, deadline: Deadline) -> list[int] | None:
+def find_copy(host: Graph, pattern: Graph, budget: Budget) -> list[int] | None:
     """The images of the pattern's vertices 0, 1, ... in some copy, or None if there is none."""
-    deadline.poll()
+    budget.poll()
     if len(pattern) > len(host):
         return None
     if not pattern:
@@ -22,22 +22,22 @@ def find_copy(host: Graph, pattern: Graph, deadline: Deadline) -> list[int] | No
     # Each vertex has one image, and no two have the same.
     for vertex, row in maps.items():
         for image in host:
-            deadline.poll()
+            budget.poll()
             row[image] = z3.Bool(f"maps{vertex}to{image}", context)
         solver.add(z3.Or(*row.values()), z3.AtMost(*row.values(), 1))
     for image in host:
-        deadline.poll()
+        budget.poll()
         solver.add(z3.AtMost(*(row[image] for row in maps.values()), 1))
 
     # A neighbor's image is a neighbor of the image.
     for vertex, neighbors in pattern.items():
         for neighbor in neighbors:
             for image, around in host.items():
-                deadline.poll()
+                budget.poll()
                 ways = [maps[neighbor][other] for other in around]
                 solver.add(z3.Or(z3.Not(maps[vertex][image]), *ways))
 
-    if (model := solve(solver, deadline)) is None:
+    if (model := solve(solver, budget)) is None:
         return None
     return [
         image

@@ -13,7 +13,7 @@ from certify.formats.wording import counted
 if TYPE_CHECKING:
     import networkx as nx
 
-    from certify.formats.faces import RotationSystem
+    from certify.formats.embedded.faces import RotationSystem
 
 NumberedEdge = tuple[int, int, int]  # a line's number and two ends
 

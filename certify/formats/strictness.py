@@ -8,29 +8,29 @@ from certify.formats.policy import current_policy
 from certify.formats.text import Text
 
 
-def tolerate(text: Text, line: int, fault: str) -> None:
+def refuse_if_strict(text: Text, line: int, fault: str) -> None:
     if current_policy().strict:
         raise text.error(line, f"{fault} (refused under --strict)")
 
 
-def tolerate_pattern(text: Text, pattern: str, fault: str) -> None:
+def refuse_pattern_if_strict(text: Text, pattern: str, fault: str) -> None:
     """Tolerate whatever matches. `^` and `$` match at each line."""
     if current_policy().strict and (match := re.search(pattern, text.content, re.MULTILINE)):
-        tolerate(text, text.content.count("\n", 0, match.start()) + 1, fault)
+        refuse_if_strict(text, text.content.count("\n", 0, match.start()) + 1, fault)
 
 
-def tolerate_blank_lines(text: Text) -> None:
-    tolerate_pattern(text, r"^[^\S\n]*\n|^[^\S\n]+\Z", "a blank line")
+def refuse_blank_lines_if_strict(text: Text) -> None:
+    refuse_pattern_if_strict(text, r"^[^\S\n]*\n|^[^\S\n]+\Z", "a blank line")
 
 
-def tolerate_odd_characters(text: Text) -> None:
+def refuse_odd_characters_if_strict(text: Text) -> None:
     # None of these formats says how a line ends.
     if text.repair and text.repair[1] != "a carriage return":
-        tolerate(text, *text.repair)
-    tolerate_pattern(text, r"[^\S \t\n]", "a blank that is neither a space nor a tab")
+        refuse_if_strict(text, *text.repair)
+    refuse_pattern_if_strict(text, r"[^\S \t\n]", "a blank that is neither a space nor a tab")
 
 
-def tolerate_repeats(
+def refuse_repeats_if_strict(
     text: Text, edges: Iterable[NumberedEdge], *, directed: bool = False, loops: bool = False
 ) -> None:
     """Tolerate repeated edges, and loops unless the format has `loops` anyway."""
@@ -40,7 +40,7 @@ def tolerate_repeats(
     for line, one, other in edges:
         edge = (one, other) if directed or one < other else (other, one)
         if one == other and not loops:
-            tolerate(text, line, "a loop")
+            refuse_if_strict(text, line, "a loop")
         if edge in seen:
-            tolerate(text, line, f"repeats an edge of line {seen[edge]}")
+            refuse_if_strict(text, line, f"repeats an edge of line {seen[edge]}")
         seen[edge] = line

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 
-from certify.formats.carried import require_carried
-from certify.formats.certificate_files import parse_certificate
+from certify.formats.answers.certificates import parse_certificate
+from certify.formats.embedded.carried import require_carried
+from certify.formats.embedded.planar_code import is_planar_code
 from certify.formats.errors import InputError
-from certify.formats.graph_files import parse_named_graph
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import NamedGraph
-from certify.formats.planar_code import is_planar_code
 from certify.formats.text import Binary, FilePath, read_bytes
 from certify.schema import certificates, surfaces
 from reference.graphs.basics import Vertex, misfit

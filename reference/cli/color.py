@@ -7,7 +7,7 @@ from typing import NamedTuple
 import click
 
 from certify.cli.conventions import Exit
-from certify.formats.certificate_files import certificate_json
+from certify.formats.answers.certificates import certificate_json
 from certify.formats.errors import InputError, require_p
 from certify.formats.named_graph import NamedGraph
 from certify.formats.output import write_files

@@ -7,7 +7,7 @@ from certify.checking.request import KINDS, Request
 from certify.cli.conventions import Exit
 from certify.drawing.destination import DEFAULT_SIZE, LARGEST_SIZE, check_picture
 from certify.formats.errors import InputError
-from certify.formats.graph_files import read_named_graph
+from certify.formats.graphs.files import read_named_graph
 from certify.formats.text import read_bytes
 from reference.cli import support
 

@@ -4,11 +4,11 @@ from certify.checking.certificates import vetted_certificate
 from certify.checking.pace import check_pace_decomposition
 from certify.checking.rotations import embedding_of_file
 from certify.core.tree_decomposition import parents_of_tree
+from certify.formats.embedded.faces import RotationSystem
+from certify.formats.embedded.outline import KEYWORDS, is_outline, parse_outline
 from certify.formats.errors import InputError
-from certify.formats.faces import RotationSystem
 from certify.formats.named_graph import NamedGraph
-from certify.formats.outline import KEYWORDS, is_outline, parse_outline
-from certify.formats.pace_decomposition import parse_pace_decomposition
+from certify.formats.pace.decomposition import parse_pace_decomposition
 from certify.formats.text import read_bytes, read_text
 from certify.formats.wording import excerpt
 from certify.schema import certificates

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import click
 
 from certify.cli.conventions import Exit
-from certify.formats.certificate_files import certificate_json
+from certify.formats.answers.certificates import certificate_json
 from certify.formats.errors import require_p, require_seconds
 from certify.formats.output import write_files
 from certify.formats.wording import counted

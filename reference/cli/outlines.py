@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from certify.formats.embedded.outline import Outline, Section
 from certify.formats.errors import InputError
-from certify.formats.outline import Outline, Section
 from reference.certificates.reading import with_hubs
 from reference.graphs.basics import Graph, Vertex
 from reference.graphs.embedding import Embedding

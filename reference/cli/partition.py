@@ -5,7 +5,7 @@ from contextlib import suppress
 import click
 
 from certify.cli.conventions import Exit
-from certify.formats.certificate_files import certificate_json
+from certify.formats.answers.certificates import certificate_json
 from certify.formats.output import write_files
 from certify.formats.wording import counted
 from reference.certificates.writing import certificate

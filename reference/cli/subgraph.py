@@ -5,8 +5,8 @@ from decimal import Decimal
 import click
 
 from certify.cli.conventions import Exit
-from certify.formats.certificate_files import certificate_json
-from certify.formats.graph_files import read_named_graph
+from certify.formats.answers.certificates import certificate_json
+from certify.formats.graphs.files import read_named_graph
 from certify.formats.output import write_files
 from reference.certificates.writing import certificate
 from reference.cli import support

@@ -14,12 +14,12 @@ from certify.checking.request import Request
 from certify.cli import conventions
 from certify.cli.conventions import Exit
 from certify.finding import Finding
-from certify.formats.certificate_files import certificate_json, validate_certificate
+from certify.formats.answers.certificates import certificate_json, validate_certificate
 from certify.formats.errors import InputError
-from certify.formats.graph_files import GRAPH_FORMATS, read_named_graph
+from certify.formats.graphs.files import GRAPH_FORMATS, read_named_graph
 from certify.formats.named_graph import NamedGraph
 from certify.formats.output import check_destinations, write_files
-from certify.formats.pace_writing import is_renumbered, pace_suffix
+from certify.formats.pace.writing import is_renumbered, pace_suffix
 from certify.formats.policy import current_policy, reading_under
 from reference import progress
 from reference.certificates.writing import Result, certificate

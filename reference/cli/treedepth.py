@@ -9,8 +9,8 @@ from certify.cli.conventions import Exit
 from certify.core.derivation import check_colors
 from certify.core.outcome import Rejection
 from certify.finding import rejection_report
-from certify.formats.certificate_files import parse_certificate
-from certify.formats.colorings import is_json_coloring, is_own_coloring, parse_coloring
+from certify.formats.answers.certificates import parse_certificate
+from certify.formats.answers.colorings import is_json_coloring, is_own_coloring, parse_coloring
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Text, read_text

@@ -7,7 +7,7 @@ would take most of the time and memory.
 from typing import Any
 
 from certify.cli.conventions import Exit
-from certify.formats.certificate_files import certificate_json
+from certify.formats.answers.certificates import certificate_json
 from certify.formats.named_graph import NamedGraph
 from certify.formats.output import write_files
 from certify.formats.wording import counted

@@ -9,8 +9,8 @@ from typing import Any
 
 import networkx as nx
 
+from certify.formats.embedded.faces import NoSurface, RotationSystem, glue_faces
 from certify.formats.errors import InputError
-from certify.formats.faces import NoSurface, RotationSystem, glue_faces
 from certify.formats.named_graph import require_undirected
 from reference.graphs.basics import Edge, Graph, Vertex, misfit
 

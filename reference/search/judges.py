@@ -7,9 +7,9 @@ import networkx as nx
 
 from certify.checking.certificates import check_certificate
 from certify.checking.request import Request
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 from certify.exact.centered_search import find_violation
-from certify.formats.certificate_files import certificate_json, validate_certificate
+from certify.formats.answers.certificates import certificate_json, validate_certificate
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.wording import excerpt
@@ -64,9 +64,9 @@ class ColorBound(NamedTuple):
     def _checked_coloring(
         self, neighbors: list[set[int]], colors: dict[int, int], most: int
     ) -> Outcome:
-        deadline = Deadline() if self.timeout is None else Deadline(self.timeout)
+        budget = Budget() if self.timeout is None else Budget(self.timeout)
         try:
-            violation = find_violation(dict(enumerate(neighbors)), colors, self.p, deadline)
+            violation = find_violation(dict(enumerate(neighbors)), colors, self.p, budget)
         except Undecided:
             return Outcome("undecided")
         if violation or len({colors[v] for v in range(len(neighbors))}) > most:

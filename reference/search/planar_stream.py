@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import count
 from typing import Literal
 
-from certify.formats.detection import PLANAR_CODE_OPENING
+from certify.formats.embedded.planar_code import parse_planar_code
 from certify.formats.errors import InputError
-from certify.formats.planar_code import parse_planar_code
+from certify.formats.graphs.detection import PLANAR_CODE_OPENING
 from certify.formats.policy import current_policy
 from certify.formats.text import Binary
 from reference.search.records import Record

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from certify.formats.embedded.planar_code import parse_planar_code
+from certify.formats.embedded.plantri import parse_plantri
 from certify.formats.errors import InputError
-from certify.formats.graph6 import parse_graph6
+from certify.formats.graphs.graph6 import parse_graph6
+from certify.formats.graphs.sparse6 import parse_sparse6
 from certify.formats.named_graph import NamedGraph
-from certify.formats.planar_code import parse_planar_code
-from certify.formats.plantri import parse_plantri
-from certify.formats.sparse6 import parse_sparse6
 from certify.formats.text import Binary, Text
 
 SUFFIXES = {"graph6": ".g6", "sparse6": ".s6", "planar_code": ".pc", "plantri": ".plantri"}

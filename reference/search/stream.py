@@ -9,8 +9,8 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from certify.formats.detection import PLANAR_CODE_OPENING
 from certify.formats.errors import InputError
+from certify.formats.graphs.detection import PLANAR_CODE_OPENING
 from certify.formats.named_graph import from_networkx
 from certify.formats.policy import current_policy
 from certify.formats.text import FilePath, encoding_of

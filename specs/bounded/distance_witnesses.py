@@ -13,7 +13,7 @@ from z3 import Abs, And, BoolRef, ExprRef, If, Implies, Int, IntVal, Not, Or
 
 from certify.core.geodesics import DistanceWitness, check_geodesics
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from specs.bounded.agreement import Instance, compare, graph_assignment, graphs
 from specs.bounded.symbolic import in_range, lookup, simple_graph, within
 from specs.proving import Claim
@@ -154,7 +154,7 @@ class Geodesics:
             assignment += each.vertices.assignment(witness.vertices)
             assignment += each.values.assignment(witness.values)
             assignment += each.parts.assignment(witness.parts)
-        return Instance(partial(check_geodesics, graph, parts, witnesses, Deadline()), assignment)
+        return Instance(partial(check_geodesics, graph, parts, witnesses, Budget()), assignment)
 
 
 def _last(part: Integers) -> ExprRef:

@@ -6,7 +6,7 @@ from itertools import combinations
 
 import networkx as nx
 
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.exact import centered_search, z3_centered
 from specs.exhaustive.enumeration import Graph, colorings, graphs, sizes
 from specs.statement import Refuted, Statement
@@ -29,10 +29,10 @@ def compare_on(graph: Graph) -> int:
         for p in range(1, len(graph) + 2):
             # The encoding caps p at the number of colors, so a larger one gives the same formula.
             if p <= max(len(set(listed)), 1):
-                by_z3 = z3_centered.find_violation(adjacency, colors, p, Deadline())
+                by_z3 = z3_centered.find_violation(adjacency, colors, p, Budget())
             answers = {
                 "the definition": all(len(each) > p or 1 in each for each in counts),
-                "search": centered_search.find_violation(adjacency, colors, p, Deadline()) is None,
+                "search": centered_search.find_violation(adjacency, colors, p, Budget()) is None,
                 "z3": by_z3 is None,
             }
             if len(set(answers.values())) > 1:

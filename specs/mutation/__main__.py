@@ -79,7 +79,7 @@ def _run_mutmut(jobs: int) -> Iterator[Result]:
         }
         meta = json.loads(path.with_suffix(".py.meta").read_text("utf-8"))
         for key, code in meta["exit_code_by_key"].items():
-            # Such as x_induced__mutmut_3 and xǁDeadlineǁpoll__mutmut_1.
+            # Such as x_induced__mutmut_3 and xǁBudgetǁpoll__mutmut_1.
             name = key.rpartition(".")[2]
             stem = name.rpartition("__mutmut_")[0]
             where = _where(path.relative_to(MUTATED_CORE), stem[2:].replace("ǁ", "."))

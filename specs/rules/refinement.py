@@ -18,7 +18,7 @@ class Conclusion:
     def check(self, goal: Goal) -> Checked:
         colors, last = goal.premise(0, goal.graph), _Assumed()
         steps = [Step(list(colors), list(colors.values()), last)]
-        check_derivation(goal.graph, goal.colors, goal.p, steps, goal.deadline)
+        check_derivation(goal.graph, goal.colors, goal.p, steps, goal.budget)
         owed = [(each.graph, each.p, _classes(each.colors)) for each in last.goals]
         if owed != [(goal.graph, goal.p, _classes(colors))]:
             raise Refuted(f"the last step of a derivation of {goal} is set the goals {last.goals}")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from certify.core.goal import Colors, Goal, Rule
 from certify.core.graph import Graph
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 from specs.rules.encoding import AnyEncoding, IllTyped, Size, encoded
 from specs.rules.instances import (
     every_coloring,
@@ -148,7 +148,7 @@ def _run_checker(instance: Instance, p: int) -> tuple[str | None, dict[int, Grap
         return {vertex: instance.premise_colors[index][vertex] for vertex in graph}
 
     try:
-        instance.evidence.check(Goal(instance.graph, instance.colors, p, premise, Deadline()))
+        instance.evidence.check(Goal(instance.graph, instance.colors, p, premise, Budget()))
     except Rejection as rejection:
         return rejection.rule, built
     return None, built

@@ -9,7 +9,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from certify.formats.graph_files import read_named_graph
+from certify.formats.graphs.files import read_named_graph
 from reference.improved.greedy import color_greedily
 from tests.benchmarks.measuring import existing_file, measure, planarity_seconds, print_targets
 

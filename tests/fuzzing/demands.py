@@ -4,9 +4,9 @@ from certify import InputError
 from certify.checking.claim import decide
 from certify.checking.files import _READERS, claim_of_file
 from certify.checking.request import Request
-from certify.formats.graph_files import parse_named_graph
+from certify.formats.embedded.outline import is_outline, parse_outline
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import from_networkx
-from certify.formats.outline import is_outline, parse_outline
 from certify.formats.policy import Policy, reading_under
 from certify.formats.text import Binary, read_bytes
 

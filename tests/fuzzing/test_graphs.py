@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from certify.formats.graph_files import GRAPH_FORMATS
+from certify.formats.graphs.files import GRAPH_FORMATS
 from certify.formats.text import Binary
 from tests.effort import examples
 from tests.fuzzing.damage import arbitrary_bytes, damaged

@@ -10,7 +10,7 @@ from certify.formats.text import Binary
 from tests.fuzzing import answer_samples, demands, graph_samples
 
 # No file is needed to run these, or only a refused one runs them.
-READ_NOTHING = {"errors", "output", "pace_writing"}
+READ_NOTHING = {"errors", "output", "pace.writing"}
 
 
 def _called_on_the_samples(path):
@@ -39,7 +39,8 @@ def _called_on_the_samples(path):
 
 
 def test_the_samples_reach_every_module_and_every_parser(tmp_path):
-    found = {module.name for module in pkgutil.iter_modules(certify.formats.__path__)}
+    walked = pkgutil.walk_packages(certify.formats.__path__, "certify.formats.")
+    found = {each.name.removeprefix("certify.formats.") for each in walked if not each.ispkg}
     assert found >= READ_NOTHING
     # Imported first, since the body of a class counts as a call.
     modules = [import_module(f"certify.formats.{name}") for name in found - READ_NOTHING]

@@ -4,7 +4,7 @@ import pytest
 
 import certify
 from certify import InputError
-from certify.formats.graph_files import parse_named_graph
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.policy import Policy, reading_under
 from certify.formats.text import Binary
 

@@ -9,7 +9,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 import certify
-from certify.formats.certificate_files import validate_certificate
+from certify.formats.answers.certificates import validate_certificate
 from certify.formats.errors import InputError
 from specs.schemas import FOLDER, KINDS, RULES, schema_files
 from tests.certify.core import cases_tripods

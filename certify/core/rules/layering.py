@@ -38,7 +38,7 @@ class Layering:
             span = slice(bisect_left(occupied, window.first), bisect_right(occupied, window.last))
             layers = members[span]
             degrees = sum(len(goal.graph[vertex]) for vertices in layers for vertex in vertices)
-            goal.deadline.spend(BUILDING_COST * degrees)  # windows may overlap at will
+            goal.budget.spend(BUILDING_COST * degrees)  # windows may overlap at will
             inner = goal.premise(
                 window.premise, _window_graph(goal.graph, layer_of, layers, window)
             )

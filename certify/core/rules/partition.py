@@ -25,10 +25,10 @@ class Partition:
         part_of = check_parts(goal.graph, self.parts)
         checked = Checked()
         if self.witnesses is not None:
-            check_geodesics(goal.graph, self.parts, self.witnesses, goal.deadline)
+            check_geodesics(goal.graph, self.parts, self.witnesses, goal.budget)
             checked = Checked(geodesics=len(self.parts))
         if (surface := self.surface) is not None:
-            check_surface(goal.graph, goal.colors.keys(), self.parts, surface, goal.deadline)
+            check_surface(goal.graph, goal.colors.keys(), self.parts, surface, goal.budget)
             cut_graphs = 0 if surface.cut is None else 1
             checked = Checked(geodesics=len(surface.geodesics), cut_graphs=cut_graphs)
         self._check_apart(goal)

@@ -42,7 +42,7 @@ def require_apart(
         frontier = {start}
         for _ in range(goal.p):
             arcs = [heads[vertex] for vertex in frontier]
-            goal.deadline.spend(_ROUND_COST + 2 * LOOP_COST * len(arcs) + sum(map(len, arcs)))
+            goal.budget.spend(_ROUND_COST + 2 * LOOP_COST * len(arcs) + sum(map(len, arcs)))
             frontier = set[int]().union(*arcs) - reached
             if not frontier:
                 break

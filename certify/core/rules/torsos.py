@@ -31,7 +31,7 @@ class Torsos:
         reason = "two vertices share a color, but their margins differ in label"
         require_fixes("torsos.label-colors", reason, goal.graph, goal.colors, label)
 
-        torsos = torso_graphs(goal.graph, decomposition, self.parents, goal.deadline)
+        torsos = torso_graphs(goal.graph, decomposition, self.parents, goal.budget)
         for step, torso, margin in zip(self.premises, torsos, decomposition.margins, strict=True):
             inner = goal.premise(step, torso)
             reason = f"two vertices of a margin share a color, but not in step {step}"

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from itertools import combinations
 
-from certify.formats.faces import glue_faces
+from certify.formats.embedded.faces import glue_faces
 from certify.testing.graphs.choices import Choose, pick
 from certify.testing.graphs.specimen import Edge, Specimen, edge
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from random import Random
 
-from certify.formats.faces import RotationSystem
+from certify.formats.embedded.faces import RotationSystem
 
 
 class Descent:

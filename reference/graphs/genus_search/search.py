@@ -3,8 +3,8 @@
 from collections.abc import Collection, Sequence
 from random import Random
 
+from certify.formats.embedded.faces import RotationSystem, glue_faces
 from certify.formats.errors import require_count
-from certify.formats.faces import RotationSystem, glue_faces
 from certify.formats.named_graph import require_undirected
 from reference.graphs.basics import Edge, Graph, Vertex, blocks, induced, numbered_neighbors
 from reference.graphs.embedding import Embedding, flipped, named_embedding, straightened

@@ -9,7 +9,7 @@ import certify
 from certify.core.edge_list import EdgeList
 from certify.core.embedding import check_drawing
 from certify.core.goal import Goal
-from certify.core.outcome import Deadline, Rejection
+from certify.core.outcome import Budget, Rejection
 from certify.core.rules.layering import Layering, Window
 from certify.core.rules.partition import Partition
 from certify.core.subgraph_embedding import check_pattern, check_same_pattern
@@ -140,7 +140,7 @@ def test_a_window_of_empty_layers_has_only_its_root():
         return dict.fromkeys(graph, 0)
 
     rule = Layering([0], [Window(0, 0, None, 0), Window(5, 6, 0, 1)])
-    rule.check(Goal({0: set()}, {0: 0}, 1, premise, Deadline()))
+    rule.check(Goal({0: set()}, {0: 0}, 1, premise, Budget()))
     assert built == {0: {0: set()}, 1: {0: set()}}
 
 
@@ -151,7 +151,7 @@ def test_of_two_patterns_a_vertex_is_named_before_an_edge():
 
 def test_one_leg_without_a_foot_is_no_root():
     triangle = {0: {1, 2}, 1: {0, 2}, 2: {0, 1}}
-    found = rejection(check_tripod_partition, triangle, [[0], [1], [2]], [None, 0, 0], Deadline())
+    found = rejection(check_tripod_partition, triangle, [[0], [1], [2]], [None, 0, 0], Budget())
     assert (found[0], found[3]) == ("tripod-partition.root", [1])
 
 
@@ -194,7 +194,7 @@ def test_all_layerings_of_small_graphs(edges):
 
 
 def test_a_partition_step_has_no_layers_by_default():
-    goal = Goal({0: {1}, 1: {0}}, {0: 0, 1: 0}, 1, lambda step, graph: {0: 0}, Deadline())
+    goal = Goal({0: {1}, 1: {0}}, {0: 0, 1: 0}, 1, lambda step, graph: {0: 0}, Budget())
     assert rejection(Partition([[0, 1]], None, None, 0).check, goal)[0] == "partition.apart"
 
 

@@ -5,7 +5,7 @@ import time
 import pytest
 
 import certify
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 from tests.certify.core.cases_derivations import by_geodesics
 from tests.certify.core.cases_embeddings import cut_graph
 from tests.certify.core.cases_layers_and_torsos import fork
@@ -51,11 +51,11 @@ def test_the_least_limit_that_decides(name):
 
 
 def test_work_adds_up_to_the_limit():
-    deadline = Deadline(work=5)
-    deadline.spend(2)
-    deadline.spend(3)
+    budget = Budget(work=5)
+    budget.spend(2)
+    budget.spend(3)
     with pytest.raises(Undecided) as stop:
-        deadline.spend(1)
+        budget.spend(1)
     assert str(stop.value) == (
         "checking this evidence takes more than the limit of 5 steps; --limit-work raises it"
     )
@@ -64,11 +64,11 @@ def test_work_adds_up_to_the_limit():
 def test_time_runs_out_on_the_second(monkeypatch):
     now = 100
     monkeypatch.setattr(time, "monotonic", lambda: now)
-    deadline = Deadline(2.5)
+    budget = Budget(2.5)
     now = 102
-    deadline.poll()
-    assert deadline.remaining() == 0.5
+    budget.poll()
+    assert budget.remaining() == 0.5
     now = 102.5
-    for action in (deadline.poll, lambda: deadline.spend(0)):
+    for action in (budget.poll, lambda: budget.spend(0)):
         with pytest.raises(Undecided, match=r"^the time limit of 2\.5 s was reached$"):
             action()

@@ -6,7 +6,7 @@ import pytest
 
 import certify
 from certify.checking.tripods import check_tripods
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from tests.certify.core import cases, cases_tripods
 from tests.certify.core.test_tripods import graph, text
 
@@ -27,7 +27,7 @@ def message(case):
     """Without the advice that certify.checking adds in a second sentence."""
     if isinstance(case, cases_tripods.Case):
         tripods = list((dict(enumerate(cases_tripods.TRIPODS)) | case.change).values())
-        return check_tripods(text(tripods), graph(case.edges), Deadline()).message
+        return check_tripods(text(tripods), graph(case.edges), Budget()).message
     return certify.check(*case.build(**case.change), **case.options).message.split(". The ")[0]
 
 

@@ -8,7 +8,7 @@ import pytest
 import certify
 from certify.core.formula import Formula
 from certify.core.minimum_coloring import fewer_colors_formula
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.exact.z3_formula import FormulaSolver
 from tests.brute_force import is_centered
 from tests.certify.core.cases_minimum import by_treedepth, least
@@ -25,15 +25,15 @@ ATLAS = nx.graph_atlas_g()[:53]  # all graphs on up to 5 vertices
 
 def formula(graph, p, q, encoding, sets):
     adjacency = {v: set(graph[v]) for v in graph}
-    return fewer_colors_formula(adjacency, p, q + 1, encoding, sets, Deadline())
+    return fewer_colors_formula(adjacency, p, q + 1, encoding, sets, Budget())
 
 
 def model(*arguments):
-    return FormulaSolver(Deadline()).coloring(*formula(*arguments))
+    return FormulaSolver(Budget()).coloring(*formula(*arguments))
 
 
 def test_dimacs():
-    built = Formula(Deadline())
+    built = Formula(Budget())
     assert built.take_dimacs() == "p cnf 0 0\n"
     assert (built.fresh(2), built.fresh(0), built.fresh(1)) == (range(1, 3), range(0), range(3, 4))
     built.add([(1, -2), ()])
@@ -79,7 +79,7 @@ def test_size_and_work(tmp_path, built, header, work):
 def test_the_models_of_one_set_are_its_colorings_up_to_renaming(size, p, q):
     members = list(range(size))[::-1]
     dimacs, variables = formula(nx.path_graph(size), p, q, "sets", [members])
-    solver, found = FormulaSolver(Deadline()), []
+    solver, found = FormulaSolver(Budget()), []
     header = f"p cnf {dimacs.split()[2]} 1\n"
     while (colors := solver.coloring(dimacs, variables)) is not None:
         found.append(colors)
@@ -95,7 +95,7 @@ def test_colors_are_counted(word, q):
     colors = {0: 0} | {v: int(digit) + shift for v, digit in zip(members, word, strict=True)}
     dimacs, variables = formula(nx.path_graph(9), 3, q, "sets", [[0], members])
     fixed = "".join(f"{variables[v][c]} 0\n" if c < q else "0\n" for v, c in colors.items())
-    found = FormulaSolver(Deadline()).coloring(dimacs + fixed, variables)
+    found = FormulaSolver(Budget()).coloring(dimacs + fixed, variables)
     assert found == (None if violates(colors, members, 3) or "4" in word else colors)
 
 

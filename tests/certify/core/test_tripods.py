@@ -6,13 +6,13 @@ import networkx as nx
 import pytest
 
 from certify.checking.tripods import check_tripods
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 from certify.core.small_treewidth import reduce_to_width_three
+from certify.formats.answers.tripods import tripod_legs
+from certify.formats.embedded.triangles import parse_triangles
 from certify.formats.named_graph import from_networkx
 from certify.formats.policy import Policy, reading_under
 from certify.formats.text import Text, read_text
-from certify.formats.triangles import parse_triangles
-from certify.formats.tripods import tripod_legs
 from tests.certify.core.cases_tripods import CASES, EDGES, ROOT, TRIPODS
 
 
@@ -27,7 +27,7 @@ def text(tripods):
 def test_the_original_is_valid_in_any_order():
     for shift in range(len(TRIPODS)):
         for order in (TRIPODS, TRIPODS[::-1]):
-            found = check_tripods(text(order[shift:] + order[:shift]), graph(), Deadline())
+            found = check_tripods(text(order[shift:] + order[:shift]), graph(), Budget())
             assert (found.verdict, found.kind) == ("valid", "tripod-partition")
             assert found.facts == {"parts": 4, "width": 2, "layered_width": 3}
 
@@ -35,7 +35,7 @@ def test_the_original_is_valid_in_any_order():
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case.rule}: {case.title}")
 def test_the_change_is_rejected(case):
     tripods = list((dict(enumerate(TRIPODS)) | case.change).values())
-    found = check_tripods(text(tripods), graph(case.edges), Deadline())
+    found = check_tripods(text(tripods), graph(case.edges), Budget())
     assert (found.verdict, found.rule) == ("invalid", case.rule)
     assert found.message.startswith(f"out: line {case.line}: ")
     assert found.witness.keys() == {"vertices"}
@@ -43,20 +43,20 @@ def test_the_change_is_rejected(case):
 
 
 def test_a_triangle_is_one_tripod():
-    found = check_tripods(text([ROOT, "0/1/2"]), graph("01 12 20"), Deadline())
+    found = check_tripods(text([ROOT, "0/1/2"]), graph("01 12 20"), Budget())
     assert found.facts == {"parts": 1, "width": 0, "layered_width": 3}
 
 
-def test_a_deadline_that_has_passed_gives_no_verdict():
+def test_a_budget_that_has_passed_gives_no_verdict():
     with pytest.raises(Undecided):
-        check_tripods(text(TRIPODS), graph(), Deadline(0))
+        check_tripods(text(TRIPODS), graph(), Budget(0))
 
 
 def test_what_lhp_wrote(data):
     with reading_under(Policy(strict=True)):
         triangulation = parse_triangles(read_text(data / "lhp" / "delaunay11apex.lhp.in"))
         output = read_text(data / "lhp" / "delaunay11apex.lhp.out")
-        found = check_tripods(output, triangulation, Deadline())
+        found = check_tripods(output, triangulation, Budget())
     assert (found.verdict, found.facts["parts"], found.facts["width"]) == ("valid", 6, 3)
     legs = tripod_legs(output, triangulation).rows
     assert sorted(vertex for leg in legs for vertex in leg) == list(range(12))
@@ -83,7 +83,7 @@ def treewidth(graph):
 
 def reduced_width(graph):
     left = {vertex: set(around) for vertex, around in graph.items()}
-    width = reduce_to_width_three(left, Deadline())
+    width = reduce_to_width_three(left, Budget())
     return None if left else width
 
 

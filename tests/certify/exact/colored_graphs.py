@@ -6,9 +6,9 @@ from itertools import combinations
 import networkx as nx
 from hypothesis import strategies as st
 
-from certify.core.outcome import Deadline, Undecided
-from certify.formats.colorings import parse_coloring
-from certify.formats.graph_files import read_named_graph
+from certify.core.outcome import Budget, Undecided
+from certify.formats.answers.colorings import parse_coloring
+from certify.formats.graphs.files import read_named_graph
 from certify.formats.text import read_bytes
 
 
@@ -93,8 +93,8 @@ def nearly_valid(random, size, is_valid):
 RANDOMS = st.randoms(use_true_random=True)
 
 
-class Polls(Deadline):
-    """A deadline that passes after a number of polls."""
+class Polls(Budget):
+    """A budget that passes after a number of polls."""
 
     def __init__(self, polls):
         super().__init__()

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 from certify.exact import candidates, centered_search, color_growth, z3_centered
 from certify.exact.centered_search import find_violation, largest_p, minimal_violation
 from tests.brute_force import violating_sets
@@ -39,14 +39,14 @@ def assert_agrees_with_brute_force(graph, colors):
 
     graph = plain(graph)
     for p in (0, 1, 2, 3, 4, HUGE):
-        found = find_violation(graph, colors, p, Deadline())
+        found = find_violation(graph, colors, p, Budget())
         assert (found is not None) == any(used <= p for used in violations.values())
         if found is not None:
             assert violations[frozenset(found)] <= p
-            shrunk = minimal_violation(graph, colors, p, found, Deadline())
+            shrunk = minimal_violation(graph, colors, p, found, Budget())
             assert set(shrunk.vertices) <= set(found)
             assert_minimal(shrunk, p)
-    largest = largest_p(graph, colors, Deadline())
+    largest = largest_p(graph, colors, Budget())
     assert largest.settled
     assert largest.p == (min(violations.values()) - 1 if violations else None)
     if violations:
@@ -73,7 +73,7 @@ def test_nearly_centered_colorings_against_brute_force(size, p, random):
 @given(st.integers(6, 14), st.integers(2, 4), RANDOMS)
 def test_nearly_centered_colorings_against_z3(size, p, random):
     graph, colors = nearly_centered(random, size, p)
-    question = plain(graph), colors, p, Deadline()
+    question = plain(graph), colors, p, Budget()
     assert (find_violation(*question) is None) == (z3_centered.find_violation(*question) is None)
 
 
@@ -86,7 +86,7 @@ def test_the_ways_for_hubs_and_large_graphs_on_small_ones(size, p, hub_degree, w
         patch.setattr(color_growth, "HUB_DEGREE", hub_degree)
         patch.setattr(candidates, "HUB_DEGREE", hub_degree)
         patch.setattr(candidates, "_WORK_PER_PEELING", work)
-        found = find_violation(graph, colors, p, Deadline())
+        found = find_violation(graph, colors, p, Budget())
     assert (found is None) == is_centered_by_color_sets(graph, colors, p)
 
 
@@ -96,7 +96,7 @@ def test_a_set_without_a_unique_color_lies_in_a_candidate_with_its_colors(size, 
     graph = nx.gnm_random_graph(size, 2 * size, seed=random)
     colors = {vertex: vertex % (size // 2) for vertex in graph}
     graph.remove_edges_from([(u, v) for u, v in graph.edges if colors[u] == colors[v]])
-    yielded = set(map(frozenset, candidates.candidates(plain(graph), colors, graph, p, Deadline())))
+    yielded = set(map(frozenset, candidates.candidates(plain(graph), colors, graph, p, Budget())))
     for _ in range(30):
         chosen = random.sample(range(size // 2), random.randint(2, min(p, size // 2)))
         induced = graph.subgraph(vertex for vertex in graph if colors[vertex] in chosen)
@@ -123,13 +123,13 @@ def test_a_color_added_after_a_candidate_may_recur_behind_an_older_neighbor():
         }
     )
     colors = {vertex: vertex % 8 for vertex in graph}
-    yielded = candidates.candidates(plain(graph), colors, graph, 6, Deadline())
+    yielded = candidates.candidates(plain(graph), colors, graph, 6, Budget())
     assert [0, 2, 3, 4, 6, 8, 9, 10, 11, 12, 14, 16, 17] in map(sorted, yielded)
 
 
 @pytest.mark.parametrize("period", [2, 9, 10, 17, 100])
 def test_a_periodic_path_fails_at_its_period(period):
-    largest = largest_p(*colored_path([i % period for i in range(500)]), Deadline())
+    largest = largest_p(*colored_path([i % period for i in range(500)]), Budget())
     assert largest.p == period - 1
     assert len(largest.violation.vertices) == 2 * period
 
@@ -169,12 +169,12 @@ def test_hubs_whose_colors_recur_far_away(hubs, palette):
     assert find_violation(plain(graph), colors, 5, Polls(40_000)) == list(bridge)
 
 
-def test_an_expired_deadline_decides_nothing():
+def test_an_expired_budget_decides_nothing():
     graph, colors = colored_path([1, 2, 1, 2, 1])
     with pytest.raises(Undecided):
-        find_violation(graph, colors, 1, Deadline(0))
-    assert minimal_violation(graph, colors, 2, graph, Deadline(0)) == (list(graph), False)
-    largest = largest_p(graph, colors, Deadline(0))
+        find_violation(graph, colors, 1, Budget(0))
+    assert minimal_violation(graph, colors, 2, graph, Budget(0)) == (list(graph), False)
+    largest = largest_p(graph, colors, Budget(0))
     assert (largest.p, largest.violation, largest.settled) == (0, None, False)
 
 
@@ -191,7 +191,7 @@ def test_a_search_that_explodes_is_stopped():
     graph = plain(nx.convert_node_labels_to_integers(nx.grid_2d_graph(61, 61)))
     colors = {vertex: vertex // 61 % 30 * 30 + vertex % 61 % 30 for vertex in graph}
     with pytest.raises(Undecided):
-        find_violation(graph, colors, 29, Deadline(0.2))
+        find_violation(graph, colors, 29, Budget(0.2))
 
 
 def test_a_set_that_the_core_does_not_confirm_is_no_verdict(monkeypatch):
@@ -199,11 +199,11 @@ def test_a_set_that_the_core_does_not_confirm_is_no_verdict(monkeypatch):
     monkeypatch.setattr(centered_search, "candidates", lambda *_: iter([[0, 1]]))
     monkeypatch.setattr(centered_search, "smaller_violations", lambda *_: iter([[0, 1]]))
     with pytest.raises(RuntimeError, match="no violating subgraph"):
-        find_violation(graph, colors, 2, Deadline())
+        find_violation(graph, colors, 2, Budget())
     with pytest.raises(RuntimeError, match="no violating subgraph"):
-        minimal_violation(graph, colors, 2, graph, Deadline())
+        minimal_violation(graph, colors, 2, graph, Budget())
 
 
 def test_the_colorings_of_concuss(data):
     for graph, colors, p, valid in concuss_colorings(data):
-        assert (find_violation(graph, colors, p, Deadline()) is None) == valid
+        assert (find_violation(graph, colors, p, Budget()) is None) == valid

@@ -4,7 +4,7 @@ import networkx as nx
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from certify.core.outcome import Deadline
+from certify.core.outcome import Budget
 from certify.exact.peeling import cores
 from tests.certify.exact.colored_graphs import RANDOMS, plain
 
@@ -40,7 +40,7 @@ def test_cutting_off_small_pieces_leaves_the_same_cores(size, random):
                 nx.add_path(graph, [vertex, *branch])
                 colors |= {each: colors[near + each % 2] for each in branch}
     expected = sorted(plain_cores(graph, colors))
-    assert sorted(map(sorted, cores(plain(graph), colors, graph, Deadline()))) == expected
+    assert sorted(map(sorted, cores(plain(graph), colors, graph, Budget()))) == expected
     meeting = set(random.sample(range(size), size // 4))
-    found = cores(plain(graph), colors, graph, Deadline(), meeting)
+    found = cores(plain(graph), colors, graph, Budget(), meeting)
     assert sorted(map(sorted, found)) == [core for core in expected if meeting.intersection(core)]

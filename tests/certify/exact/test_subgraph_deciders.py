@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from certify import check
 from certify.checking import request
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 from certify.exact import subgraph_search, z3_subgraph
 from certify.exact.matching_bound import most_disjoint_edges
 from tests.certify.core.literal_forests_and_copies import has_copy
@@ -20,7 +20,7 @@ DECIDERS = [subgraph_search.find_copy, z3_subgraph.find_copy]
 randoms = st.randoms(use_true_random=True)
 
 
-class Steps(Deadline):
+class Steps(Budget):
     """A limit on the work, which does not depend on the machine."""
 
     def __init__(self, most):
@@ -37,9 +37,9 @@ def plain(graph):
     return {vertex: set(graph[vertex]) for vertex in graph}
 
 
-def finds(find_copy, host, pattern, deadline=None):
+def finds(find_copy, host, pattern, budget=None):
     host, pattern = plain(host), plain(pattern)
-    images = find_copy(host, pattern, deadline or Deadline())
+    images = find_copy(host, pattern, budget or Budget())
     if images is not None:
         assert len(images) == len(host.keys() & images) == len(pattern)
         assert all(images[v] in host[images[u]] for u in pattern for v in pattern[u])
@@ -106,7 +106,7 @@ def test_the_bound_on_disjoint_edges_is_exact():
     for _ in range(300):
         size = random.randrange(1, 40)
         graph = nx.gnm_random_graph(size, random.randrange(2 * size), seed=random)
-        assert most_disjoint_edges(plain(graph), Deadline()) == len(nx.max_weight_matching(graph))
+        assert most_disjoint_edges(plain(graph), Budget()) == len(nx.max_weight_matching(graph))
 
 
 @pytest.mark.parametrize(
@@ -133,7 +133,7 @@ def test_a_pattern_may_be_longer_than_the_call_stack():
     assert finds(subgraph_search.find_copy, nx.cycle_graph(1200), nx.path_graph(1100))
 
 
-def test_the_search_polls_the_deadline():
+def test_the_search_polls_the_budget():
     host = nx.complete_multipartite_graph(*[3] * 9)
     with pytest.raises(Undecided):
         finds(subgraph_search.find_copy, host, nx.complete_graph(10), Steps(1000))

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 from certify.exact import centered_search, treedepth, treedepth_coloring
 from certify.exact.treedepth import Treedepth
 from certify.exact.treedepth_bounds import dissection_depth
@@ -25,9 +25,9 @@ HUGE = 10**30
 
 
 def assert_treedepth_is_exact(graph):
-    depth_of, decider = treedepth_oracle(plain(graph)), Treedepth(plain(graph), Deadline())
+    depth_of, decider = treedepth_oracle(plain(graph)), Treedepth(plain(graph), Budget())
     for part in nx.connected_components(graph):
-        assert dissection_depth(plain(graph), part, HUGE, Deadline()) >= depth_of(part)
+        assert dissection_depth(plain(graph), part, HUGE, Budget()) >= depth_of(part)
         for depth in range(len(part) + 1):
             obstacle = decider.obstacle(part, depth)
             assert (obstacle is None) == (depth_of(part) <= depth)
@@ -62,7 +62,7 @@ def test_the_treedepth_of_random_graphs(graph):
 )
 def test_known_treedepths_with_little_memory(graph, depth, monkeypatch):
     monkeypatch.setattr(treedepth, "_REMEMBERED_ANSWERS", 200)
-    decider = Treedepth(plain(graph), Deadline())
+    decider = Treedepth(plain(graph), Budget())
     assert decider.obstacle(graph, depth) is None
     assert decider.obstacle(graph, depth - 1) is not None
 
@@ -83,11 +83,11 @@ def assert_agrees_with_brute_force(graph, colors, depth_of):
         assert all(holds(vertices - {vertex}, p) for vertex in vertices)
 
     for p in (1, 2, 3, 4, HUGE):
-        found = find_violation(neighbors, colors, p, Deadline())
+        found = find_violation(neighbors, colors, p, Budget())
         assert (found is None) == holds(graph, p)
         if found is not None:
             assert_minimal(found, p)
-    largest = largest_p(neighbors, colors, Deadline())
+    largest = largest_p(neighbors, colors, Budget())
     assert largest.settled
     assert holds(graph, HUGE if largest.p is None else largest.p)
     if largest.p is not None:
@@ -110,33 +110,33 @@ def test_any_coloring(graph, random):
 @given(st.integers(6, 11), st.integers(2, 4), RANDOMS)
 def test_nearly_valid_colorings(size, p, random):
     graph, colors = nearly_valid(
-        random, size, lambda *colored: find_violation(*colored, p, Deadline()) is None
+        random, size, lambda *colored: find_violation(*colored, p, Budget()) is None
     )
     assert_agrees_with_brute_force(graph, colors, treedepth_oracle(plain(graph)))
 
 
 def test_it_asks_less_than_centeredness():
     graph, colors = colored_path([1, 2, 3, 1, 2, 3, 1])
-    assert centered_search.largest_p(graph, colors, Deadline()).p == 2
-    assert largest_p(graph, colors, Deadline()) == (None, None)
+    assert centered_search.largest_p(graph, colors, Budget()).p == 2
+    assert largest_p(graph, colors, Budget()) == (None, None)
     graph, colors = colored_path([1, 2, 3, 1, 2, 3, 1, 2])
-    assert largest_p(graph, colors, Deadline()) == (2, (list(graph), True))
+    assert largest_p(graph, colors, Budget()) == (2, (list(graph), True))
 
 
 def test_a_violation_may_need_more_colors_than_a_set_without_a_unique_one():
     graph, colors = colored_path([1, 2, 3, 1, 2, 3, 4] * 3)
-    assert find_violation(graph, colors, 3, Deadline()) is None
-    assert len(find_violation(graph, colors, 4, Deadline()).vertices) == 16
+    assert find_violation(graph, colors, 3, Budget()) is None
+    assert len(find_violation(graph, colors, 4, Budget()).vertices) == 16
 
 
 def test_a_shallow_whole_may_have_a_deep_part():
     graph, colors = colored_path([1, 2, 1, 2, 3, 4, 5, 3, 4, 5])
-    assert find_violation(graph, colors, HUGE, Deadline()) == ([0, 1, 2, 3], True)
+    assert find_violation(graph, colors, HUGE, Budget()) == ([0, 1, 2, 3], True)
 
 
 def test_shrinking_stops_when_it_is_not_cheap(monkeypatch):
     monkeypatch.setattr(treedepth_coloring, "_SHRINKING_POLLS", 10)
-    found = find_violation(*colored_path([1, 2, 3] * 9), 3, Deadline())
+    found = find_violation(*colored_path([1, 2, 3] * 9), 3, Budget())
     assert len(found.vertices) >= 8
     assert not found.minimal
 
@@ -144,7 +144,7 @@ def test_shrinking_stops_when_it_is_not_cheap(monkeypatch):
 def test_time_may_run_out_anywhere():
     graph, colors = colored_path([1, 2, 3] * 3)
     with pytest.raises(Undecided):
-        find_violation(graph, colors, 3, Deadline(0))
+        find_violation(graph, colors, 3, Budget(0))
     outcomes = set()
     for polls in range(0, 1500, 7):
         largest = largest_p(graph, colors, Polls(polls))
@@ -154,4 +154,4 @@ def test_time_may_run_out_anywhere():
 
 def test_the_colorings_of_concuss(data):
     for graph, colors, p, valid in concuss_colorings(data):
-        assert (find_violation(graph, colors, p, Deadline()) is None) == valid
+        assert (find_violation(graph, colors, p, Budget()) is None) == valid

@@ -7,7 +7,7 @@ from itertools import combinations
 import pytest
 import z3
 
-from certify.core.outcome import Deadline, Undecided
+from certify.core.outcome import Budget, Undecided
 from certify.exact.z3_formula import FormulaSolver
 
 
@@ -33,19 +33,19 @@ def test_ctrl_c_stops_z3_and_leaves_it_usable(monkeypatch, delay):
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)  # a job may ignore it
     try:
         with pytest.raises(KeyboardInterrupt):
-            FormulaSolver(Deadline(60)).coloring(pigeons(20), {})
+            FormulaSolver(Budget(60)).coloring(pigeons(20), {})
     finally:
         signal.signal(signal.SIGINT, previous)
     [(answer, reason)] = answers
     assert answer == z3.unknown
     assert reason != "timeout"
     monkeypatch.undo()
-    assert FormulaSolver(Deadline()).coloring(pigeons(3), {}) is None
+    assert FormulaSolver(Budget()).coloring(pigeons(3), {}) is None
 
 
 def test_the_time_limit_is_undecided():
     with pytest.raises(Undecided, match="time limit"):
-        FormulaSolver(Deadline(0.1)).coloring(pigeons(20), {})
+        FormulaSolver(Budget(0.1)).coloring(pigeons(20), {})
 
 
 @pytest.mark.parametrize("method", ["from_string", "check"])
@@ -58,4 +58,4 @@ def test_only_a_lack_of_memory_is_undecided(monkeypatch, method, message, raised
 
     monkeypatch.setattr(z3.Solver, method, fail)
     with pytest.raises(raised):
-        FormulaSolver(Deadline()).coloring(pigeons(2), {})
+        FormulaSolver(Budget()).coloring(pigeons(2), {})

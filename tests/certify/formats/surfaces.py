@@ -5,7 +5,7 @@ from itertools import combinations
 import networkx as nx
 from hypothesis import strategies as st
 
-from certify.formats.faces import RotationSystem
+from certify.formats.embedded.faces import RotationSystem
 
 
 def edges_of(system):

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from certify.formats.answer_detection import detect_answer
+from certify.formats.answers.detection import detect_answer
 from certify.formats.text import Binary
 from tests.certify.formats.answering import cycle, refused
 from tests.certify.formats.test_lhp_files import FACES, TRIPODS
@@ -135,15 +135,15 @@ def test_refused(content, fragment):
         detect(content, graph=cycle(1, 2))
 
 
-def test_a_pace_file_needs_no_other_reader():
+def test_a_pace_file_needs_no_form_by_signs():
     script = """
 import sys
-from certify.formats.answer_detection import detect_answer
+from certify.formats.answers.detection import detect_answer
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary
 graph = NamedGraph("g", ["1"])
 for content in (b"s td 1 1 1", b"1\\n0"):
     detect_answer(Binary("a", content), graph, None, as_coloring=False, has_pattern=False)
-sys.exit("certify.formats.answer_signs" in sys.modules)
+sys.exit("certify.formats.answers.signs" in sys.modules)
 """
     subprocess.run([sys.executable, "-c", script], check=True, cwd=ROOT)

@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from certify import InputError
-from certify.formats.colorings import is_json_coloring, is_own_coloring, parse_coloring
-from certify.formats.graph_files import read_named_graph
+from certify.formats.answers.colorings import is_json_coloring, is_own_coloring, parse_coloring
+from certify.formats.graphs.files import read_named_graph
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary, Text, read_text
 from tests.certify.formats.saving import SAVED_AS

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from certify.formats.faces import NoSurface, glue_faces
+from certify.formats.embedded.faces import NoSurface, glue_faces
 from tests.certify.formats.surfaces import (
     canonical,
     edges_of,

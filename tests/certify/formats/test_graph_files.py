@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from certify import InputError, read_graph
 from certify.formats import policy
-from certify.formats.graph_files import GRAPH_FORMATS, read_named_graph
+from certify.formats.graphs.files import GRAPH_FORMATS, read_named_graph
 
 PATHS = {
     "g.gr": ("c a path\np tw 3 2\n1 2\nc between\n2 3\n", "123"),

@@ -7,9 +7,9 @@ import sys
 import networkx as nx
 import pytest
 
-from certify.formats.certificate_files import parse_certificate
+from certify.formats.answers.certificates import parse_certificate
 from certify.formats.errors import InputError
-from certify.formats.graph_files import parse_named_graph
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.policy import Policy, reading_under
 from certify.formats.text import Binary, Text
 
@@ -40,7 +40,7 @@ def test_json_that_outgrows_the_memory_does_not_abort(tmp_path):
     path.write_bytes(gzip.compress((HEAD + "[" + "[]," * 2_000_000 + "[]]}").encode(), 1))
     script = (
         "import resource, sys\n"
-        "from certify.formats.certificate_files import parse_certificate\n"
+        "from certify.formats.answers.certificates import parse_certificate\n"
         "from certify.formats.text import read_text\n"
         "resource.setrlimit(resource.RLIMIT_AS, (280 * 2**20,) * 2)\n"
         "try: parse_certificate(read_text(sys.argv[1]))\n"

@@ -1,7 +1,7 @@
 import pytest
 
-from certify.formats.triangles import parse_triangles, resembles_triangles
-from certify.formats.tripods import parse_tripods, tripod_legs
+from certify.formats.answers.tripods import parse_tripods, tripod_legs
+from certify.formats.embedded.triangles import parse_triangles, resembles_triangles
 from tests.certify.formats.answering import answer, cycle, refused
 from tests.certify.formats.saving import SAVED_AS
 

@@ -1,6 +1,6 @@
 import pytest
 
-from certify.formats.mappings import parse_mappings
+from certify.formats.answers.mappings import parse_mappings
 from tests.certify.formats.answering import answer, cycle, refused
 from tests.certify.formats.saving import SAVED_AS
 

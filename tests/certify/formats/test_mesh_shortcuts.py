@@ -7,12 +7,13 @@ from random import Random
 import pytest
 
 from certify import InputError
-from certify.formats import mesh, obj, off, text, triangles
-from certify.formats.corners import Corners, NoSurface
-from certify.formats.faces import glue_corners
-from certify.formats.graph_files import parse_named_graph
+from certify.formats import text
+from certify.formats.embedded import mesh, obj, off, triangles
+from certify.formats.embedded.corners import Corners, NoSurface
+from certify.formats.embedded.faces import glue_corners
+from certify.formats.embedded.oriented_triangles import glue_oriented_triangles
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.line_cursor import LineCursor
-from certify.formats.oriented_triangles import glue_oriented_triangles
 from certify.formats.packed import PackedRows
 from certify.formats.policy import Policy, reading_under
 from tests.certify.formats.mesh_samples import damaged_faces, mesh_file, random_surface

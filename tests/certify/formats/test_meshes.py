@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from certify import InputError, read_graph
-from certify.formats.graph_files import parse_named_graph, read_named_graph
+from certify.formats.graphs.files import parse_named_graph, read_named_graph
 from certify.formats.text import Binary
 from tests.certify.formats.surfaces import (
     canonical,

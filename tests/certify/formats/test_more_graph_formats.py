@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from certify import InputError
-from certify.formats.graph_files import parse_named_graph
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.text import Binary, read_bytes
 from tests.certify.formats.saving import SAVED_AS
 
@@ -269,12 +269,19 @@ def test_a_damaged_file_gives_a_simple_graph_or_an_error_with_a_line(name, at, c
 
 def test_a_pace_graph_loads_no_other_reader(write):
     script = (
-        "import sys; from certify.formats.graph_files import read_named_graph as read; "
+        "import sys; from certify.formats.graphs.files import read_named_graph as read; "
         "read(sys.argv[1]); print(*sys.modules)"
     )
     command = [sys.executable, "-c", script, write("g.gr", "p tw 1 0\n")]
     loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
     readers = {
-        f"certify.formats.{name}" for name in ("edge_list", "gml", "graphml", "metis", "off")
+        f"certify.formats.{name}"
+        for name in (
+            "graphs.edge_list",
+            "graphs.gml",
+            "graphs.graphml",
+            "graphs.metis",
+            "embedded.off",
+        )
     }
     assert not {"networkx", *readers}.intersection(loaded)

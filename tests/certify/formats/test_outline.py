@@ -1,7 +1,7 @@
 import pytest
 
 from certify import InputError
-from certify.formats.outline import Section, is_outline, parse_outline
+from certify.formats.embedded.outline import Section, is_outline, parse_outline
 from certify.formats.text import read_text
 
 NAMES = ["a", "b", "c", "New York", "@", 'say "x"', "#1", "C#"]

@@ -14,12 +14,12 @@ from certify.checking.matching import core_edge_list, core_graph
 from certify.core.outcome import Rejection
 from certify.core.tree_decomposition import check_tree_decomposition, parents_of_tree
 from certify.core.treedepth_forest import check_treedepth_forest
-from certify.formats import pace_lines
 from certify.formats import text as text_module
 from certify.formats.named_graph import NamedGraph
-from certify.formats.pace_decomposition import parse_pace_decomposition
-from certify.formats.pace_forest import parse_pace_forest
-from certify.formats.pace_graph import parse_pace_graph
+from certify.formats.pace import lines as pace_lines
+from certify.formats.pace.decomposition import parse_pace_decomposition
+from certify.formats.pace.forest import parse_pace_forest
+from certify.formats.pace.graph import parse_pace_graph
 from certify.formats.text import Text
 
 GRAPH = NamedGraph("g", list("1234"))

@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from certify import InputError
-from certify.formats.faces import RotationSystem
-from certify.formats.graph_files import parse_named_graph, read_named_graph
-from certify.formats.planar_code import is_planar_code
+from certify.formats.embedded.faces import RotationSystem
+from certify.formats.embedded.planar_code import is_planar_code
+from certify.formats.graphs.files import parse_named_graph, read_named_graph
 from certify.formats.text import Binary
 from tests.certify.formats.surfaces import edges_of, rotation_systems
 

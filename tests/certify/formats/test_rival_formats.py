@@ -3,7 +3,7 @@
 import pytest
 
 from certify import InputError
-from certify.formats.graph_files import read_named_graph
+from certify.formats.graphs.files import read_named_graph
 
 SQUARE = "4 4\n2 4\n1 3\n2 4\n1 3\n"  # as an edge list, it has two edges
 

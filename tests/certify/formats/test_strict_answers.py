@@ -2,13 +2,13 @@ from functools import partial
 
 import pytest
 
-from certify.formats.colorings import parse_coloring
-from certify.formats.graph_files import read_named_graph
-from certify.formats.mappings import parse_mappings
+from certify.formats.answers.colorings import parse_coloring
+from certify.formats.answers.mappings import parse_mappings
+from certify.formats.answers.tripods import parse_tripods
+from certify.formats.embedded.triangles import parse_triangles
+from certify.formats.graphs.files import read_named_graph
 from certify.formats.policy import Policy, reading_under
 from certify.formats.text import read_text
-from certify.formats.triangles import parse_triangles
-from certify.formats.tripods import parse_tripods
 from tests.certify.formats.answering import answer, cycle, refused
 from tests.certify.formats.test_lhp_files import FACES, TRIPODS
 

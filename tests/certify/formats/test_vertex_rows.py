@@ -1,7 +1,7 @@
 import pytest
 
-from certify.formats.rotation_rows import parse_rotation_rows
-from certify.formats.vertex_rows import parse_vertex_rows
+from certify.formats.answers.rotation_rows import parse_rotation_rows
+from certify.formats.answers.vertex_rows import parse_vertex_rows
 from tests.certify.formats.answering import answer, cycle, refused
 from tests.certify.formats.saving import SAVED_AS
 

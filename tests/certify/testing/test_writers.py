@@ -3,7 +3,7 @@
 import pytest
 
 from certify.core.embedding import Embedding, check_embedding
-from certify.formats.graph_files import parse_named_graph
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.text import Binary
 from certify.testing.graphs import classes
 from certify.testing.graphs.choices import seeded

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import reference
-from certify.formats.faces import RotationSystem
+from certify.formats.embedded.faces import RotationSystem
 from reference.graphs.embedding import named_embedding
 from reference.graphs.genus_search.descent import Descent
 from tests.graphs import planar_graphs, shuffled

@@ -1,0 +1,1 @@
+"""What other programs print as their answers. See docs/answers.md."""

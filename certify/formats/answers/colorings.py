@@ -1,0 +1,188 @@
+"""Colorings without a proof, as other programs write them. See docs/answers.md."""
+
+import re
+from dataclasses import dataclass
+
+from certify.formats.answers.color_spelling import standard_colors
+from certify.formats.answers.coloring_json import is_json_coloring, json_entries
+from certify.formats.answers.coloring_table import (
+    Entry,
+    likely_separators,
+    table_entries,
+    table_lines,
+)
+from certify.formats.answers.name_rows import starts_with_vertex
+from certify.formats.answers.vertex_lookup import VertexLookup
+from certify.formats.errors import InputError
+from certify.formats.named_graph import NamedGraph
+from certify.formats.plain_lines import require_plain_lines
+from certify.formats.policy import current_policy
+from certify.formats.table import COMMENTS
+from certify.formats.text import Text
+from certify.formats.wording import counted, excerpt
+
+__all__ = ["BareColoring", "is_json_coloring", "is_own_coloring", "parse_coloring"]
+
+_OWN_COLOR = re.compile(r" (0|[1-9][0-9]*)\n")
+_DIMACS_OPENING = re.compile(r"(l\s+\d+\s+\S+|s\s+col\s+\d+|p\s+(edge|col)\s+\d+\s+\d+)$")
+_DIMACS_LINE = re.compile(r"c(\s.*)?|(s\s+col|b|l\s+[0-9]+)\s+[0-9]+")
+_CONCUSS_LINE = re.compile(r"([0-9]+:\s+)?[0-9]+")
+
+_Count = tuple[int, int]  # a line's number, and the number of colors that it announces
+
+
+@dataclass(frozen=True)
+class BareColoring:
+    source: str
+    colors: list[str]  # one for each of the graph's `names`; integers are in plain digits
+    notes: list[str]
+
+
+def parse_coloring(text: Text, graph: NamedGraph) -> BareColoring:
+    if (colors := _own_colors(text, graph)) is not None:
+        return BareColoring(text.source, colors, [])
+    reader = _Reader(text, graph)
+    if reader.is_json():
+        return reader.coloring(json_entries(text))
+    return reader.dimacs() if reader.is_dimacs() else reader.table()
+
+
+def is_own_coloring(text: Text, graph: NamedGraph) -> bool:
+    """Whether it is just what `centered color --coloring` writes.
+
+    Names can make that file look like any other kind, so ask this first.
+    """
+    return bool(graph.names) and _own_colors(text, graph) is not None
+
+
+def _own_colors(text: Text, graph: NamedGraph) -> list[str] | None:
+    colors = []
+    position = 0
+    for name in graph.names:
+        name = name.lstrip("\ufeff")  # decoding drops the mark at the start of a line
+        while text.content.startswith("\ufeff", position):
+            position += 1
+        color = _OWN_COLOR.match(text.content, position + len(name))
+        if not (color and text.content.startswith(name, position)):
+            return None
+        colors.append(color[1])
+        position = color.end()
+    return colors if position == len(text.content) else None
+
+
+class _Reader:
+    def __init__(self, text: Text, graph: NamedGraph) -> None:
+        self.text = text
+        self.graph = graph
+        self.lookup = VertexLookup(graph.source, graph.names)
+
+    def is_json(self) -> bool:
+        if not self.text.is_json:
+            return False
+        _, first = next(self.text.lines())
+        return bool(re.match(r'\{\s*("[^"]*"\s*:|$)', first)) or not starts_with_vertex(
+            first, self.lookup
+        )
+
+    def is_dimacs(self) -> bool:
+        _, first = next(self.text.lines(comments=("c", "b")), (1, ""))
+        return bool(_DIMACS_OPENING.match(first)) and not self.lookup.has(first.rsplit(None, 1)[0])
+
+    def dimacs(self) -> BareColoring:
+        text = self.text
+        require_plain_lines(text, _DIMACS_LINE, "a line 'c ...', 's col K', 'b K' or 'l V K'")
+        entries: list[Entry] = []
+        count = None
+        notes = []
+        for number, line in text.lines(comments=("c",)):
+            match line.split():
+                case ["l", vertex, color]:
+                    entries.append((number, vertex, color))
+                case ["s", "col", colors] if count is None:
+                    count = number, text.natural(number, colors, "the number of colors")
+                case ["b", bound]:
+                    text.natural(number, bound, "the bound")
+                    notes.append(self.note(number, "did not check the lower bound"))
+                case _:
+                    raise text.error(number, f"expected 'l VERTEX COLOR', found {excerpt(line)}")
+        if count is None and current_policy().strict:
+            raise text.error(entries[0][0] if entries else 1, "--strict expects a line 's col K'")
+        names = self.graph.names
+        numbers = {str(vertex): name for vertex, name in enumerate(names, start=1)}
+        if self.graph.named_by_order and entries and {each[1] for each in entries} == set(numbers):
+            remark = f"took vertex 1 for the graph's {names[0]}, and so on"
+            notes.append(self.note(entries[0][0], remark))
+            entries = [(number, numbers[vertex], color) for number, vertex, color in entries]
+        return self.coloring(entries, count, notes)
+
+    def table(self) -> BareColoring:
+        lines = table_lines(self.text)
+        count = None
+        opening = [each for each in lines[:100] if not each[1].startswith(COMMENTS)][:2]
+        if len(opening) == 2 and opening[0][1].strip().isdigit() and ":" in opening[1][1]:
+            number, line = opening[0]
+            count = number, self.text.natural(number, line.strip(), "the number of colors")
+            lines.remove(opening[0])
+            require_plain_lines(self.text, _CONCUSS_LINE, "a count, then lines 'VERTEX: COLOR'")
+
+        readings, faults = [], []
+        for separator in [":"] if count else likely_separators(lines, self.lookup.has):
+            try:
+                entries, header = table_entries(self.text, lines, separator, self.lookup.has)
+                if count and current_policy().strict:
+                    self.require_colors_below(count[1], entries)
+                notes = [self.note(header, "took this for a header")] if header else []
+                readings.append(self.coloring(entries, count, notes))
+            except InputError as fault:
+                faults.append(fault)
+        if not readings:
+            raise max(faults, key=lambda fault: fault.line or 0)
+        if any(reading.colors != readings[0].colors for reading in readings):
+            cause = "the columns can be split in two ways; use a JSON object"
+            raise self.text.error(lines[0][0], cause)
+        return readings[0]
+
+    def require_colors_below(self, count: int, entries: list[Entry]) -> None:
+        for number, _, color in entries:
+            if self.text.natural(number, color, "a color") >= count:
+                raise self.text.error(
+                    number, f"--strict expects a color below {count}, not {color}"
+                )
+
+    def coloring(
+        self, entries: list[Entry], count: _Count | None = None, notes: list[str] | None = None
+    ) -> BareColoring:
+        by_vertex = self.match(entries)
+        first_line: dict[str, int] = {}
+        for number, _, spelling in entries:
+            first_line.setdefault(spelling, number)
+        standard = standard_colors(self.text, first_line)
+        if count and (used := len(set(standard.values()))) != count[1]:
+            cause = f"the header announces {counted(count[1], 'color')}, but the file has {used}"
+            raise self.text.error(count[0], cause)
+        notes = list(notes or [])
+        if "-1" in first_line:
+            notes.append(self.note(first_line["-1"], "took -1 for a color, not for its absence"))
+        colors = [standard[spelling] for _, _, spelling in by_vertex]
+        return BareColoring(self.text.source, colors, notes)
+
+    def match(self, entries: list[Entry]) -> list[Entry]:
+        """The one entry of each vertex."""
+        text, names = self.text, self.graph.names
+        found: dict[int, Entry] = {}
+        for entry in entries:
+            number, name, _ = entry
+            if (vertex := self.lookup.find(name)) is None:
+                raise text.error(number, self.lookup.unknown(name, (each[1] for each in entries)))
+            if vertex in found:
+                cause = f"vertex {excerpt(name)} has a color on line {found[vertex][0]} already"
+                raise text.error(number, cause)
+            found[vertex] = entry
+        if missing := [name for vertex, name in enumerate(names) if vertex not in found]:
+            more = f" and {len(missing) - 1} more" if missing[1:] else ""
+            cause = f"ends without a color for vertex {excerpt(missing[0])}{more}"
+            raise text.error(entries[-1][0] if entries else 1, cause)
+        return [found[vertex] for vertex in range(len(names))]
+
+    def note(self, line: int, remark: str) -> str:
+        return f"{self.text.source}: line {line}: {remark}"

@@ -1,0 +1,167 @@
+"""Mappings from a pattern into a host, as other programs write them. See docs/answers.md."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain, takewhile
+from typing import NamedTuple
+
+from certify.formats.answers.glasgow import Pair, Status, parse_glasgow, resembles_glasgow
+from certify.formats.answers.literals import parse_literals
+from certify.formats.answers.mapping_titles import HOST, PATTERN, side_of, sides_in_comment
+from certify.formats.answers.name_rows import (
+    Line,
+    content_lines,
+    only_reading,
+    possible_separators,
+    remark,
+    split_lines,
+)
+from certify.formats.answers.vertex_lookup import VertexLookup
+from certify.formats.errors import InputError
+from certify.formats.named_graph import NamedGraph
+from certify.formats.table import Row, is_number
+from certify.formats.text import Text
+from certify.formats.wording import counted, excerpt
+
+
+class Mappings(NamedTuple):
+    source: str
+    mappings: list[list[int]]  # for each of the pattern's `names`, an index into the host's
+    lines: list[int]  # where each mapping starts
+    status: Status  # a run that was aborted may have mappings, and one that only counted has none
+    notes: list[str]
+
+
+def parse_mappings(text: Text, host: NamedGraph, pattern: NamedGraph) -> Mappings:
+    reader = _Reader(text, host, pattern)
+    if resembles_glasgow(text):
+        output = parse_glasgow(text, host, pattern)
+        return reader.mappings(output.mappings, output.notes)._replace(status=output.status)
+    if not (lines := content_lines(text, reader.either)):
+        raise text.error(1, "expected a mapping, found nothing")
+    opening = lines[0][1][0]
+    readings: list[Callable[[], Mappings]] = []
+    if opening not in "[{" or opening in reader.either.characters:
+        separators = possible_separators(lines, reader.either)
+        if any(":" in line for _, line in lines):
+            separators.insert(0, ":")
+        readings += [partial(reader.table, lines, separator) for separator in separators]
+    if opening in "[{":
+        readings.append(reader.objects)
+    return only_reading(text, readings, lambda reading: reading.mappings)
+
+
+class _Reader:
+    def __init__(self, text: Text, host: NamedGraph, pattern: NamedGraph) -> None:
+        self.text = text
+        self.pattern_names = pattern.names
+        self.host = VertexLookup(host.source, host.names)
+        self.pattern = VertexLookup(pattern.source, pattern.names)
+        self.either = VertexLookup(host.source, [*host.names, *pattern.names])
+
+    def objects(self) -> Mappings:
+        values = parse_literals(self.text)
+        if len(values) == 1 and values[0].is_list and values[0].items:
+            values = list(values[0].items)
+        listed = []
+        for value in values:
+            if value.bracket != "{":
+                cause = "expected an object from the pattern's vertices to the host's"
+                raise self.text.error(value.line, cause)
+            listed.append((value.line, [(key.line, key.name, to.name) for key, to in value.pairs]))
+        return self.mappings(listed, [])
+
+    def table(self, lines: list[Line], separator: str) -> Mappings:
+        pairs = []
+        for number, cells in _titled_columns(self.text, split_lines(lines, separator, self.either)):
+            if len(cells) != 2:
+                found = f"{counted(len(cells), 'column')} in {excerpt(self.text.line(number))}"
+                raise self.text.error(number, f"expected a vertex and its image, found {found}")
+            pairs.append((number, cells[0], cells[1]))
+        notes = []
+        start = pairs[0][0]
+        if self.is_header(pairs):
+            _, left, right = pairs.pop(0)
+            if not (side_of(left) or side_of(right)):
+                self.require_one_direction(start, "these titles name neither graph", pairs)
+            if _is_host_first(self.text, start, left, right):
+                left, right = right, left
+                pairs = [(number, vertex, image) for number, image, vertex in pairs]
+            words = f"took this for a header, with {excerpt(left)} for the pattern"
+            notes.append(remark(self.text, start, words))
+        else:
+            for number, comment in takewhile(lambda line: line[0] < start, self.text.lines()):
+                if sides_in_comment(comment) == [HOST, PATTERN]:
+                    doubt = f"the comment on line {number} names the host first"
+                    self.require_one_direction(start, doubt, pairs)
+        return self.mappings([(pairs[0][0] if pairs else start, pairs)], notes)
+
+    def require_one_direction(self, line: int, doubt: str, pairs: list[Pair]) -> None:
+        inverse = [(number, right, left) for number, left, right in pairs]
+        try:
+            is_ambiguous = self.images(line, pairs) != self.images(line, inverse)
+        except InputError:
+            return
+        if is_ambiguous:
+            cause = f"{doubt}, and the rows can be read in both directions"
+            raise self.text.error(line, f"{cause}; title the columns 'pattern' and 'host'")
+
+    def is_header(self, pairs: list[Pair]) -> bool:
+        _, *cells = pairs[0]
+        if not any(self.either.has(cell) or is_number(cell) for cell in cells):
+            return True
+        # A vertex may be called "host". Then only the extra row shows the header.
+        return all(map(side_of, cells)) and len(pairs) == len(self.pattern_names) + 1
+
+    def mappings(self, listed: list[tuple[int, list[Pair]]], notes: list[str]) -> Mappings:
+        images = [self.images(line, pairs) for line, pairs in listed]
+        return Mappings(self.text.source, images, [line for line, _ in listed], "found", notes)
+
+    def images(self, line: int, pairs: list[Pair]) -> list[int]:
+        found: dict[int, tuple[int, int]] = {}
+        for number, name, image_name in pairs:
+            if (vertex := self.pattern.find(name)) is None:
+                cause = self.pattern.unknown(name, (each for _, each, _ in pairs))
+                raise self.text.error(number, cause + self.direction_hint(pairs))
+            if (image := self.host.find(image_name)) is None:
+                cause = self.host.unknown(image_name, (each for _, _, each in pairs))
+                raise self.text.error(number, cause)
+            if vertex in found:
+                cause = f"vertex {excerpt(name)} has an image on line {found[vertex][0]} already"
+                raise self.text.error(number, cause)
+            found[vertex] = number, image
+        if missing := [
+            name for vertex, name in enumerate(self.pattern_names) if vertex not in found
+        ]:
+            more = f" and {len(missing) - 1} more" if missing[1:] else ""
+            cause = f"the mapping ends without an image for vertex {excerpt(missing[0])}{more}"
+            raise self.text.error(pairs[-1][0] if pairs else line, cause)
+        return [found[vertex][1] for vertex in range(len(found))]
+
+    def direction_hint(self, pairs: list[Pair]) -> str:
+        if not all(self.host.has(left) and self.pattern.has(right) for _, left, right in pairs):
+            return ""
+        return "; if this maps host to pattern, invert it, or head a table with 'host pattern'"
+
+
+def _titled_columns(text: Text, rows: Iterator[Row]) -> Iterator[Row]:
+    """Of a wider table, only the one column for the pattern and the one for the host."""
+    first = next(rows)
+    titles = first[1]
+    found = [
+        [column for column, title in enumerate(titles) if side_of(title) == side]
+        for side in (PATTERN, HOST)
+    ]
+    wider = len(titles) > 2 and all(len(columns) == 1 for columns in found)
+    for number, cells in chain([first], rows):
+        if wider and not max(found)[0] < len(cells) <= len(titles):
+            raise text.error(number, f"expected {len(titles)} columns, found {len(cells)}")
+        yield number, [cells[column] for [column] in found] if wider else cells
+
+
+def _is_host_first(text: Text, line: int, left: str, right: str) -> bool:
+    forward = side_of(left) == PATTERN or side_of(right) == HOST
+    backward = side_of(left) == HOST or side_of(right) == PATTERN
+    if forward and backward:
+        raise text.error(line, "cannot tell the columns apart; title them 'pattern' and 'host'")
+    return backward

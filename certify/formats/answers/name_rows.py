@@ -1,0 +1,140 @@
+"""Lines of vertex names. A name may hold any separator, so the graph decides which one is meant."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+from typing import TypeVar
+
+from certify.formats.answers.vertex_lookup import VertexLookup
+from certify.formats.errors import InputError
+from certify.formats.table import COMMENTS, Row
+from certify.formats.text import Text
+from certify.formats.wording import excerpt
+
+Line = tuple[int, str]
+Result = TypeVar("Result")
+
+_SEPARATORS = (";", ",", "->", "\t")
+_QUOTED = r""""(?:[^"]|"")*+"|'[^']*+'"""
+_TUPLE = r"\((?:[^()]|\([^()]*+\))*+\)"
+_ONE_CELL = re.compile(r'"([^"]*)"[,;\s]*')  # a whole row, as a spreadsheet of one column has it
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|[A-Z]+(/0)?[!?])(?!\w)")
+_FIRST_WORD_ENDS = re.compile(r"[\s,;:]|->|$")
+
+
+def content_lines(text: Text, lookup: VertexLookup) -> list[Line]:
+    """Without comments, and without what a spreadsheet adds."""
+    lines = []
+    for number, line in text.lines():
+        if _is_comment(line, lookup):
+            continue
+        if "#" in line and "#" not in lookup.characters:
+            line = re.split(r"(?<=[\s,;])#(?!\S)", line, maxsplit=1)[0].rstrip()
+        if line[0] == '"' and (cell := _ONE_CELL.fullmatch(line)) and lookup.is_numbered:
+            line = cell[1].strip()
+        if line.strip(",; \t") or lookup.has(line):
+            lines.append((number, line))
+    return lines[1:] if lines and re.fullmatch(r"sep=.?", lines[0][1]) else lines
+
+
+def _is_comment(line: str, lookup: VertexLookup) -> bool:
+    if line[0] == "c":  # as in PACE and DIMACS, where no vertex is a letter
+        return line.split(None, 1)[0] == "c" and lookup.is_numbered
+    if line[0] == '"' and line.startswith(COMMENTS, 1):  # a spreadsheet quotes one with a comma
+        return line[1] not in lookup.characters and not _SPREADSHEET_ERROR.match(line, 1)
+    if not line.startswith(COMMENTS) or _SPREADSHEET_ERROR.match(line):
+        return False
+    return not starts_with_vertex(line, lookup)
+
+
+def starts_with_vertex(line: str, lookup: VertexLookup) -> bool:
+    return any(lookup.has(line[: end.start()]) for end in _FIRST_WORD_ENDS.finditer(line[:1000]))
+
+
+def possible_separators(lines: list[Line], lookup: VertexLookup) -> list[str]:
+    """The likeliest comes first. A blank stands for any white space."""
+    content = "\n".join(line for _, line in lines)
+    present = [separator for separator in _SEPARATORS if separator in content]
+    absent = [separator for separator in _SEPARATORS if separator not in present]
+    # One that does not occur leaves each line whole, as a name with blanks in it.
+    return [*present, " ", *(absent[:1] if " " in lookup.characters else [])]
+
+
+def split_lines(lines: list[Line], separator: str, lookup: VertexLookup) -> Iterator[Row]:
+    return ((number, split_names(line, separator, lookup)) for number, line in lines)
+
+
+def split_names(line: str, separator: str, lookup: VertexLookup) -> list[str]:
+    """Empty cells at the end are padding. Others stay, and name no vertex."""
+    if line.endswith((",", ";")) and line[-1] not in lookup.characters:
+        line = line.rstrip(line[-1] + " \t")
+    tuples = "(" in line and "(" in lookup.characters
+    if tuples or '"' in line or "'" in line:
+        cells = [cell.strip() for cell in _cell(separator, tuples).findall(line)]
+        cells = [unquoted(cell, lookup) for cell in cells]
+    elif separator == " ":
+        return line.split()
+    else:
+        cells = [cell.strip() for cell in line.split(separator)]
+    while cells and not cells[-1] and separator != "->":
+        cells.pop()
+    return cells
+
+
+@cache
+def _cell(separator: str, tuples: bool) -> re.Pattern[str]:
+    whole = f"{_QUOTED}|{_TUPLE}" if tuples else _QUOTED
+    if separator == " ":
+        return re.compile(rf"(?:{whole})(?!\S)|\S+")
+    return re.compile(rf"(?:^|(?<={separator}))( *+(?:{whole}) *+|.*?)(?={separator}|$)")
+
+
+def unquoted(cell: str, lookup: VertexLookup) -> str:
+    if not re.fullmatch(_QUOTED, cell):
+        return cell
+    inside = cell[1:-1].replace('""', '"') if cell[0] == '"' else cell[1:-1]
+    if lookup.has(inside):
+        return inside
+    return cell if lookup.has(cell) else inside.strip()
+
+
+def only_reading(
+    text: Text, readings: Iterable[Callable[[], Result]], meaning: Callable[[Result], object]
+) -> Result:
+    """The result that all readings which succeed agree on, or the error that came latest."""
+    results, faults = [], []
+    for reading in readings:
+        try:
+            results.append(reading())
+        except InputError as fault:
+            faults.append(fault)
+    if not results:
+        raise max(faults, key=lambda fault: fault.line or 0)
+    if any(meaning(result) != meaning(results[0]) for result in results[1:]):
+        number, line = next(text.lines())
+        cause = f"the lines from {excerpt(line)} on can be split into names in two ways"
+        raise text.error(number, f"{cause}; put the names in double quotes, or use JSON")
+    return results[0]
+
+
+def find_vertices(
+    text: Text, rows: Iterator[Row], lookup: VertexLookup
+) -> list[tuple[int, list[int]]]:
+    found = []
+    listed: list[str] = []
+    for number, names in rows:
+        listed += names
+        vertices = [vertex for vertex in map(lookup.find, names) if vertex is not None]
+        if len(vertices) < len(names):
+            name = next(name for name in names if not lookup.has(name))
+            if not name:
+                raise text.error(number, "expected a vertex, found an empty cell")
+            if name.isdigit():
+                listed += (later for _, row in rows for later in row)
+            raise text.error(number, lookup.unknown(name, listed))
+        found.append((number, vertices))
+    return found
+
+
+def remark(text: Text, line: int, words: str) -> str:
+    return f"{text.source}: line {line}: {words}"

@@ -1,0 +1,84 @@
+"""The reader for an answer that shows its format, or whose kind the options give."""
+
+import json
+import re
+
+from certify.formats.named_graph import NamedGraph
+from certify.formats.text import Binary, Text
+
+_READERS = {
+    "centered-coloring": "coloring",
+    "treedepth-coloring": "coloring",
+    "minimum-coloring": "coloring",
+    "geodesic-partition": "paths",
+    "tripod-partition": "tripods",
+    "tree-decomposition": "td",
+    "treedepth-forest": "tree",
+    "surface-embedding": "rotations",
+    "cut-graph": "cut",
+    "subgraph-embedding": "mappings",
+}
+_READERS_OF_JSON = ("coloring", "paths", "rotations", "cut", "mappings")
+_SUFFIXES = {".td": "td", ".tree": "tree"}
+_FIELD = re.compile(r'"(format|kind|vertices)"\s*:')
+
+
+def form_by_signs(
+    binary: Binary, graph: NamedGraph, kind: str | None, *, as_coloring: bool, has_pattern: bool
+) -> str:
+    text = binary.text(lenient=True)
+    asked = "mappings" if has_pattern else "coloring" if as_coloring else None
+    if kind is not None:
+        asked = _READERS.get(kind, "certificate")
+    own = asked in (None, "coloring") and _is_own_coloring(text, graph)
+    if own and (asked or not graph.names[0].isalnum()):
+        return "coloring"
+    if text.is_json and _is_certificate(text, graph, asked):
+        return "certificate"
+
+    # Imported late: a certificate needs none of the other readers.
+    from certify.formats.answers.glasgow import resembles_glasgow
+    from certify.formats.answers.guessing import carries_embedding, guess_reader
+    from certify.formats.answers.tripods import resembles_tripods
+
+    if resembles_glasgow(text):
+        return "mappings"
+    if carries_embedding(binary, graph):
+        return "embedding"
+    if kind in (None, "geodesic-partition") and "-1" not in graph.names and resembles_tripods(text):
+        return "tripods"
+    if kind is None and not (asked or text.is_json) and text.suffix in _SUFFIXES:
+        return _SUFFIXES[text.suffix]
+    if asked in (None, "rotations"):
+        return guess_reader(binary, graph, embedding=asked is not None)
+    return asked
+
+
+def _is_own_coloring(text: Text, graph: NamedGraph) -> bool:
+    if not graph.names or not text.content.startswith(graph.names[0].lstrip("\ufeff") + " "):
+        return False
+
+    from certify.formats.answers.colorings import is_own_coloring
+
+    return is_own_coloring(text, graph)
+
+
+def _is_certificate(text: Text, graph: NamedGraph, asked: str | None) -> bool:
+    """Vertices may be called "kind", but no other answer has both a string and a list."""
+    content = text.content
+    if asked is not None and asked not in _READERS_OF_JSON:
+        return True
+    if not re.match(r"\s*\{", content):
+        return False
+    if re.search(r'"kind"\s*:\s*"', content) and re.search(r'"vertices"\s*:\s*\[', content):
+        return True
+    try:
+        fields = json.loads(content, parse_int=str)
+    except (ValueError, RecursionError):
+        fields = dict.fromkeys(_FIELD.findall(content))
+    if isinstance(fields.get("kind"), str) and isinstance(fields.get("vertices"), list):
+        return True  # with escapes in its keys
+    signs = {"format", "kind", "vertices"}.intersection(fields)
+    if asked == "mappings":  # the keys are the pattern's names, which are not known here
+        return len(signs) > 1
+    return bool(signs.difference(graph.names))

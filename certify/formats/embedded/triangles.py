@@ -1,0 +1,109 @@
+"""The input of lhp, and the output of `qhull i`: a count, then that many triangles."""
+
+import re
+
+from certify.formats.embedded.mesh import Mesh
+from certify.formats.embedded.numbered_rows import (
+    announced_count,
+    number_rows,
+    number_rows_in,
+    require_rows,
+)
+from certify.formats.errors import InputError
+from certify.formats.line_cursor import BLANKS, NATURAL, LineCursor, all_match
+from certify.formats.named_graph import NamedGraph
+from certify.formats.plain_lines import require_plain_lines
+from certify.formats.policy import current_policy
+from certify.formats.table import COMMENTS
+from certify.formats.text import Text
+from certify.formats.wording import excerpt
+
+_PLAIN = re.compile(r"[0-9]+(\s+[0-9]+)*")
+_TRIANGLE = re.compile(BLANKS.join([NATURAL] * 3))
+
+
+def resembles_triangles(text: Text) -> bool:
+    """A count, then rows of three numbers, a few of which may be damaged."""
+    cursor = LineCursor(text, COMMENTS)
+    _, first = next(number_rows_in(cursor), (1, []))
+    if len(first) != 1 or not first[0].isdigit():
+        return False
+    triples = others = 0
+    lad = True  # there, a row of three numbers is a vertex of degree 2
+    for numbers, lines in cursor.blocks():
+        if not lad and all_match(_TRIANGLE, lines):
+            triples += len(lines)
+            continue
+        for _, cells in number_rows_in(zip(numbers, lines, strict=True)):
+            if len(cells) == 3 and all(map(str.isdigit, cells)):
+                triples += 1
+                lad &= cells[0] == "2"
+            else:
+                others += 1
+                if others > 1 + triples // 10:
+                    return False
+    return not lad and triples > 2 * others
+
+
+def parse_triangles(text: Text) -> NamedGraph:
+    require_plain_lines(text, _PLAIN, "numbers with blanks between them")
+    cursor = LineCursor(text, COMMENTS)
+    header_line, count = announced_count(text, number_rows_in(cursor), "triangle")
+    try:
+        mesh = _triangles(text, cursor)
+    except InputError:
+        # A wrong count says more than the row at which a file was cut off.
+        require_rows(text, header_line, count, sum(1 for _ in number_rows(text)) - 1, "triangle")
+        raise
+    require_rows(text, header_line, count, len(mesh.face_lines), "triangle")
+    graph = NamedGraph(text.source, _names(text, header_line, mesh), named_by_order=True)
+    clash, boundary = mesh.embed(text, graph)
+
+    if clash:
+        number, other = (mesh.face_lines[face] for face in clash)
+        cause = f"this triangle and that on line {other} are not both counterclockwise"
+        if current_policy().strict:
+            raise text.error(number, cause)
+        graph.note(number, f"{cause}; ignored the directions")
+    elif current_policy().strict and not _is_plane_triangulation(graph, boundary):
+        cause = "--strict expects all 2n - 4 faces of a plane triangulation, or all but 0 1 2"
+        raise text.error(header_line, cause)
+    return graph
+
+
+def _triangles(text: Text, cursor: LineCursor) -> Mesh:
+    mesh = Mesh()
+    for numbers, lines in cursor.blocks():
+        if all_match(_TRIANGLE, lines):
+            mesh.add_triangles(numbers, list(map(int, " ".join(lines).split())))
+            continue
+        for number, cells in number_rows_in(zip(numbers, lines, strict=True)):
+            if len(cells) != 3:
+                found = excerpt(text.line(number))
+                cause = f"expected the three vertices of a triangle, found {found}"
+                raise text.error(number, cause)
+            mesh.add_face(number, [text.natural(number, cell, "a vertex") for cell in cells])
+    return mesh
+
+
+def _names(text: Text, header_line: int, mesh: Mesh) -> list[str]:
+    used = set(mesh.faces.items)
+    if used and (last := max(used)) >= len(used):
+        gap = min(set(range(len(used))) - used)
+        line = mesh.face_lines[mesh.faces.row_of(mesh.faces.items.index(last))]
+        hint = "this format counts from 0 (0-based)" if gap == 0 else "the numbers may have no gap"
+        raise text.error(line, f"has vertex {last}, but no triangle has vertex {gap}: {hint}")
+    return [str(vertex) for vertex in range(text.vertex_count(header_line, str(len(used))))]
+
+
+def _is_plane_triangulation(graph: NamedGraph, boundary: set[int]) -> bool:
+    if boundary not in (set(), {0, 1, 2}) or len(graph.edges) != 3 * len(graph.names) - 6:
+        return False
+    # A sphere beside a torus has as many edges.
+    rotations = graph.embedding.rotations if graph.embedding else []
+    reached, stack = {0}, [0]
+    while stack:
+        fresh = set(rotations[stack.pop()]) - reached
+        reached |= fresh
+        stack += fresh
+    return len(reached) == len(rotations)

@@ -1,0 +1,1 @@
+"""The formats of the PACE challenges. See docs/pace.md."""

@@ -1,0 +1,145 @@
+"""PACE .td: the header `s td bags largest-bag n`, lines `b number vertex...`, and tree edges."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from itertools import accumulate, compress
+from operator import not_
+from typing import NamedTuple
+
+from certify.formats.named_graph import NamedGraph
+from certify.formats.pace import lines as pace_lines
+from certify.formats.pace import strict as pace_strict
+from certify.formats.packed import PackedPairs
+from certify.formats.policy import current_policy
+from certify.formats.text import Text
+from certify.formats.wording import excerpt
+
+
+class PaceDecomposition(NamedTuple):
+    """The file's content, counted from 0. It need not be a tree decomposition."""
+
+    source: str
+    bags: Sequence[Sequence[int]]  # indices into the graph's `names`
+    edges: Collection[tuple[int, int]]
+    header_line: int
+    bag_lines: Sequence[int]
+    edge_lines: Sequence[int]
+
+
+def parse_pace_decomposition(text: Text, graph: NamedGraph) -> PaceDecomposition:
+    """Only the names and the source of `graph` are used, so it may stand for a quotient."""
+    if strict := current_policy().strict:
+        pace_strict.require_layout(text)
+    line, header, blocks = pace_lines.head_and_body(text)
+    bag_count, largest, vertex_count = _counts(text, line, header)
+    if vertex_count != (count := len(graph.lazy_names)):
+        cause = f"the header says {vertex_count} vertices, but {graph.source} has {count}"
+        raise text.error(line, cause)
+    numbered = pace_lines.numbered_vertices(text, line, graph, ".td", "tree-decomposition")
+
+    body = _Body(text, bag_count, vertex_count)
+    for numbers, lines in blocks:
+        if not body.add_block(numbers, lines):
+            for each in zip(numbers, lines, strict=True):
+                body.add_line(*each)
+    bags, bag_lines = body.in_order(line)
+    if body.largest != largest:
+        cause = f"the header says that the largest bag has {largest} vertices"
+        raise text.error(line, f"{cause}, but it has {body.largest}")
+    if strict:
+        pace_strict.require_tree_edges(text, body.edges, body.edge_lines, bag_lines)
+    if numbered is not None:
+        bags = [tuple(map(numbered.__getitem__, bag)) for bag in bags]
+    return PaceDecomposition(text.source, bags, body.edges, line, bag_lines, body.edge_lines)
+
+
+def _counts(text: Text, line: int, header: str) -> tuple[int, int, int]:
+    fields = header.split(maxsplit=5)
+    if len(fields) != 5 or fields[:2] != ["s", "td"]:
+        found = excerpt(header) if header else "nothing"
+        cause = f"expected the header 's td BAGS LARGEST-BAG VERTICES', found {found}"
+        raise text.error(line, cause)
+    return (
+        text.natural(line, fields[2], "the number of bags"),
+        text.natural(line, fields[3], "the size of the largest bag"),
+        text.natural(line, fields[4], "the number of vertices"),
+    )
+
+
+class _Body:
+    """The lines after the header, as far as they have been read."""
+
+    def __init__(self, text: Text, bag_count: int, vertex_count: int) -> None:
+        self.text = text
+        self.bag_count = bag_count
+        self.vertex_count = vertex_count
+        self.largest = 0
+        self.edges = PackedPairs(bag_count)
+        self.edge_lines = array("q")
+        # The bags in the file's order: the i-th, from 1, is `_vertices` between cuts i - 1 and i.
+        self._vertices = array("q")
+        self._cuts = array("q", [0])
+        self._bag_lines = array("q")
+        # Each bag's place in that order. A header gets no more room than the file can fill.
+        fits = bag_count <= len(text.content) // len("b 1")
+        self._places = array("q", [0]) * bag_count if fits else defaultdict[int, int](int)
+
+    def add_block(self, numbers: Sequence[int], lines: list[str]) -> bool:
+        """Add all the lines, or none."""
+        is_bag = [line[0] == "b" for line in lines]
+        rows = list(map(str.split, compress(lines, is_bag)))
+        if not all(row[0] == "b" and len(row) > 1 for row in rows):
+            return False
+        nodes = pace_lines.indices([row[1] for row in rows], self.bag_count)
+        tokens = [token for row in rows for token in row[2:]]
+        vertices = pace_lines.indices(tokens, self.vertex_count)
+        ends = pace_lines.index_pairs(list(compress(lines, map(not_, is_bag))), self.bag_count)
+        if nodes is None or vertices is None or ends is None:
+            return False
+        for number, node in zip(compress(numbers, is_bag), nodes, strict=True):
+            self._announce(number, node)
+        self._add_bags(vertices, [len(row) - 2 for row in rows])
+        self._add_edges(compress(numbers, map(not_, is_bag)), ends)
+        return True
+
+    def add_line(self, number: int, line: str) -> None:
+        index, tokens = self.text.index, line.split()
+        if tokens[0] == "b" and len(tokens) > 1:
+            self._announce(number, index(number, tokens[1], "bag", self.bag_count))
+            bag = [index(number, token, "vertex", self.vertex_count) for token in tokens[2:]]
+            self._add_bags(bag, [len(bag)])
+        elif len(tokens) == 2:
+            ends = [index(number, token, "bag", self.bag_count) for token in tokens]
+            self._add_edges([number], ends)
+        else:
+            raise self.text.error(number, f"expected a bag or a tree edge, found {excerpt(line)}")
+
+    def in_order(self, header_line: int) -> tuple[list[Sequence[int]], Sequence[int]]:
+        """The bags and their lines, by the bags' numbers."""
+        places, vertices, cuts = self._places, self._vertices, self._cuts
+        if len(self._bag_lines) < self.bag_count:
+            missing = next(node for node in range(self.bag_count) if not places[node])
+            cause = f"the header announces {self.bag_count} bags, but bag {missing + 1} is missing"
+            raise self.text.error(header_line, cause)
+        order = array("q", map(places.__getitem__, range(self.bag_count)))
+        lines = array("q", [self._bag_lines[place - 1] for place in order])
+        # Made only now, the tuples lie in memory in the order in which the checks visit them.
+        return [tuple(vertices[cuts[place - 1] : cuts[place]]) for place in order], lines
+
+    def _announce(self, number: int, node: int) -> None:
+        if place := self._places[node]:
+            cause = f"bag {node + 1} is on line {self._bag_lines[place - 1]} already"
+            raise self.text.error(number, cause)
+        self._bag_lines.append(number)
+        self._places[node] = len(self._bag_lines)
+
+    def _add_bags(self, vertices: list[int], sizes: list[int]) -> None:
+        self._vertices.fromlist(vertices)
+        self._cuts.extend(accumulate(sizes, initial=self._cuts.pop()))
+        self.largest = max([self.largest, *sizes])
+
+    def _add_edges(self, numbers: Iterable[int], ends: list[int]) -> None:
+        base, pairs = self.bag_count, zip(ends[::2], ends[1::2], strict=True)
+        self.edges.keys.extend([one * base + other for one, other in pairs])
+        self.edge_lines.extend(numbers)
