@@ -27,6 +27,7 @@ class NamedGraph:
         notes: list[str] | None = None,
         named_by_order: bool = False,
         embedding: RotationSystem | None = None,
+        format: str = "",
     ) -> None:
         self.source = source
         self._names = names
@@ -34,6 +35,7 @@ class NamedGraph:
         self.notes = [] if notes is None else notes  # what reading passed over
         self.named_by_order = named_by_order  # the file orders its vertices but does not name them
         self.embedding = embedding  # if the file has one; on indices into `names`
+        self.format = format  # the `--format` that read the file, or "networkx"
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, NamedGraph) and self._content() == other._content()
@@ -68,6 +70,7 @@ class NamedGraph:
             self.notes if notes is None else notes,
             self.named_by_order,
             self.embedding,
+            self.format,
         )
 
     def add_edges(self, edges: Iterable[tuple[int | None, int, int]]) -> None:
@@ -130,7 +133,7 @@ class NamedGraph:
 def from_networkx(graph: nx.Graph[Any]) -> NamedGraph:
     require_undirected(graph)
     index = {vertex: position for position, vertex in enumerate(graph)}
-    named = NamedGraph("the graph", vertex_names(graph))
+    named = NamedGraph("the graph", vertex_names(graph), format="networkx")
     named.add_edges((None, index[one], index[other]) for one, other in graph.edges())
     return named
 

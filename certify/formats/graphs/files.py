@@ -86,7 +86,13 @@ def parse_named_graph(binary: Binary, format: str | None = None) -> NamedGraph:
         format = detect(text := _lenient(binary))
         if format == "edges" and (rival := rival_of_edge_list(text)):
             return _edge_list_or(binary, *rival)
-    return GRAPH_FORMATS[format](binary)
+    return _read_as(binary, format)
+
+
+def _read_as(binary: Binary, format: str) -> NamedGraph:
+    graph = GRAPH_FORMATS[format](binary)
+    graph.format = format
+    return graph
 
 
 def _require_known(format: str | None) -> None:
@@ -99,7 +105,7 @@ def _edge_list_or(binary: Binary, rival: str, likelier: bool) -> NamedGraph:
     with reading_under(policy.for_detection()):
         format, graph, doubt = _choose(binary, rival, likelier)
     if policy.strict or policy.excess_of_vertices(len(graph.lazy_names)):
-        graph = GRAPH_FORMATS[format](binary)  # again, to be refused with the line at fault
+        graph = _read_as(binary, format)  # again, to be refused with the line at fault
     if doubt:
         refuse_if_strict(_lenient(binary), 1, doubt)
         graph.note(None, doubt)
@@ -131,6 +137,6 @@ def _by_name(graph: NamedGraph) -> tuple[set[str], set[frozenset[str]]]:
 
 def _attempt(binary: Binary, format: str) -> NamedGraph | InputError:
     try:
-        return GRAPH_FORMATS[format](binary)
+        return _read_as(binary, format)
     except InputError as error:
         return error
