@@ -61,19 +61,64 @@ def check_drawing(graph: Graph, rotation: Rotations, listed_twisted: Pairs) -> D
             raise Rejection("embedding.rotation", "a rotation lists a neighbor twice", [vertex])
     twisted = check_edges("embedding.twisted", "the embedded graph", graph, listed_twisted)
 
-    # Mirroring some vertices untwists a spanning forest. An edge that is twisted after that
-    # closes a cycle with an odd number of twisted edges.
-    component: dict[int, int] = {}
-    mirrored: dict[int, bool] = {}
+    component, _, one_sided = _untwist(graph, twisted)
+    return Drawing(graph, rotation, *_trace(rotation, twisted), component, one_sided is None)
+
+
+def check_same_surface(graph: Graph, given: Embedding, wanted: Embedding) -> None:
+    """Switching at some vertices must turn one embedding into the other.
+
+    To switch at a vertex is to reverse its rotation and to flip the twist of each of its edges.
+    Both embeddings have passed `check_embedding`.
+    """
+    rule, unlike = "cut-graph.surface", "the certificate's surface is not the graph's"
+    differing = _both_ways(given.twisted) ^ _both_ways(wanted.twisted)
+    component, switched, closing = _untwist(graph, differing)
+    if closing is not None:
+        reason = f"{unlike}: a cycle through an edge is one-sided in just one of them"
+        raise Rejection(rule, reason, closing)
+
+    # The twists leave one choice in each component: to switch at all other vertices instead.
+    choice: dict[int, tuple[int, bool]] = {}
+    for vertex in graph:
+        ours, theirs = list(given.rotations[vertex]), list(wanted.rotations[vertex])
+        if len(ours) <= 2:  # such a rotation is its own reverse
+            continue
+        start = theirs.index(ours[0])
+        theirs = theirs[start:] + theirs[:start]
+        if ours[1:] not in (theirs[1:], theirs[:0:-1]):
+            raise Rejection(rule, f"{unlike}: the rotations of a vertex differ", [vertex])
+        reflected = (ours != theirs) != switched[vertex]
+        first, chosen = choice.setdefault(component[vertex], (vertex, reflected))
+        if reflected != chosen:
+            reason = f"{unlike}: no switching makes the rotations of two vertices agree at once"
+            raise Rejection(rule, reason, [first, vertex])
+
+
+def _both_ways(edges: Pairs) -> set[tuple[int, int]]:
+    return {pair for one, other in edges for pair in ((one, other), (other, one))}
+
+
+def _untwist(
+    graph: Graph, twisted: set[tuple[int, int]]
+) -> tuple[dict[int, int], dict[int, bool], tuple[int, int] | None]:
+    """Switch at the vertices at which that untwists a spanning forest.
+
+    Gives each vertex's root, whether it is switched, and an edge that stays twisted, if one does.
+    That edge closes a cycle with an odd number of twisted edges.
+    """
+    root: dict[int, int] = {}
+    switched: dict[int, bool] = {}
     for vertex, parent in spanning_forest(graph).items():
-        component[vertex] = component.get(parent, vertex)
-        mirrored[vertex] = mirrored.get(parent, False) != ((vertex, parent) in twisted)
-    orientable = all(
-        (mirrored[vertex] != mirrored[neighbor]) == ((vertex, neighbor) in twisted)
+        root[vertex] = root.get(parent, vertex)
+        switched[vertex] = switched.get(parent, False) != ((vertex, parent) in twisted)
+    staying = (
+        (vertex, neighbor)
         for vertex, neighbors in graph.items()
         for neighbor in neighbors
+        if (switched[vertex] != switched[neighbor]) != ((vertex, neighbor) in twisted)
     )
-    return Drawing(graph, rotation, *_trace(rotation, twisted), component, orientable)
+    return root, switched, next(staying, None)
 
 
 def _trace(
