@@ -4,24 +4,19 @@ The names below are the public interface; the submodules are not. See docs/pytho
 """
 
 from certify.formats.errors import InputError
-from reference.certificates.reading import read_embedding
-from reference.certificates.writing import certificate
-from reference.coloring import Coloring, color_distinct
-from reference.geodesics import CutGraph, DistanceWitness, GeodesicPartition, LayeredPartition
 from reference.graphs.embedding import Embedding
 from reference.graphs.fast_planarity import fast_planarity
-from reference.graphs.genus_search.search import embed, near_embed
-from reference.graphs.minimum_coloring import MinimumColoring
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Vortex
 from reference.graphs.planar_embedding import NotPlanarError
-from reference.graphs.subgraph_embedding import SubgraphEmbedding
 from reference.graphs.tree_decomposition import TreeDecomposition
-from reference.graphs.treedepth_forest import TreedepthForest
+from reference.improved.genus_search.search import embed, near_embed
 from reference.improved.greedy import color_greedy
 from reference.improved.minimum.interval import minimum_coloring
+from reference.improved.narrowest import color_graph
 from reference.improved.product import color_product, product_bound
+from reference.improved.structure.decompose import decompose
+from reference.improved.subgraph.methods import find_subgraph
 from reference.improved.tripods.partitions import partition_tripods, partition_vertical
-from reference.narrowest import color_graph
 from reference.paper.corollary08_geodesics import lift_through_geodesics
 from reference.paper.lemma06_layering import lift_through_layering
 from reference.paper.lemma07_partition import lift_through_partition
@@ -42,10 +37,20 @@ from reference.paper.theorem19_nearly_embeddable.theorem import (
     color_nearly_embeddable,
     nearly_embeddable_bound,
 )
-from reference.paper.theorem21_structure import decompose
+from reference.results.certificate import certificate
+from reference.results.coloring import Coloring, color_distinct
+from reference.results.minimum_coloring import MinimumColoring
+from reference.results.partitions import (
+    CutGraph,
+    DistanceWitness,
+    GeodesicPartition,
+    LayeredPartition,
+)
+from reference.results.reading import read_embedding
+from reference.results.subgraph_embedding import SubgraphEmbedding
+from reference.results.treedepth_forest import TreedepthForest
 from reference.search.interface import search_colorings, search_graphs
 from reference.search.summary import SearchSummary
-from reference.subgraph import find_subgraph
 
 __all__ = [
     "Coloring",

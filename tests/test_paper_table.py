@@ -24,7 +24,8 @@ def test_each_numbered_statement_has_one_row():
 
 @pytest.mark.parametrize(("statement", "function", "rules", "test"), ROWS, ids=[r[0] for r in ROWS])
 def test_a_row(statement, function, rules, test):
-    code = pkgutil.resolve_name(f"reference.paper.{function}")
+    package = "reference" if function.startswith("improved.") else "reference.paper"
+    code = pkgutil.resolve_name(f"{package}.{function}")
     assert re.search(rf"{statement}\b", inspect.getsource(inspect.getmodule(code)))
     assert callable(pkgutil.resolve_name(f"tests.reference.paper.{test}"))
 

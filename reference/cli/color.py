@@ -12,7 +12,6 @@ from certify.formats.errors import InputError, require_p
 from certify.formats.named_graph import NamedGraph
 from certify.formats.output import write_files
 from certify.formats.wording import counted
-from reference.certificates.writing import certificate
 from reference.cli import support
 from reference.cli.inputs import given_decomposition, given_embedding
 from reference.graphs.basics import Graph
@@ -20,13 +19,14 @@ from reference.graphs.embedding import Embedding
 from reference.graphs.near_embedding import NearEmbedding, Structure
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.improved.greedy import color_greedy
+from reference.improved.narrowest import color_graph
 from reference.improved.product import color_product, product_bound
-from reference.narrowest import color_graph
 from reference.paper.lemma15_treewidth import treewidth_bound
 from reference.paper.theorem02_minor_closed import minor_structure_bound
 from reference.paper.theorem03_surfaces import surface_bound
 from reference.paper.theorem16_planar import planar_bound
 from reference.paper.theorem19_nearly_embeddable.theorem import nearly_embeddable_bound
+from reference.results.certificate import certificate
 
 _NEAR_PARAMETERS = {"a": "apices", "q": "vortices", "w": "vortex_width", "g": "euler_genus"}
 

@@ -12,12 +12,12 @@ from certify.formats.pace.decomposition import parse_pace_decomposition
 from certify.formats.text import read_bytes, read_text
 from certify.formats.wording import excerpt
 from certify.schema import certificates
-from reference.certificates import reading
 from reference.cli.outlines import complete
 from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding, named_embedding, require_embedding
 from reference.graphs.near_embedding import Structure
 from reference.graphs.tree_decomposition import TreeDecomposition
+from reference.results import reading
 
 _DECOMPOSITIONS = ("tree-decomposition", "near-embedding", "minor-structure", "surface-embedding")
 

@@ -11,10 +11,10 @@ from certify.formats.answers.certificates import certificate_json
 from certify.formats.errors import require_p, require_seconds
 from certify.formats.output import write_files
 from certify.formats.wording import counted
-from reference.certificates.writing import certificate
 from reference.cli import support
 from reference.improved.minimum.clock import Clock
 from reference.improved.minimum.interval import MOST_VERTICES, minimum_within
+from reference.results.certificate import certificate
 
 
 @click.command("minimum")

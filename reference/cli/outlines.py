@@ -5,10 +5,8 @@ from contextlib import contextmanager
 
 from certify.formats.embedded.outline import Outline, Section
 from certify.formats.errors import InputError
-from reference.certificates.reading import with_hubs
 from reference.graphs.basics import Graph, Vertex
 from reference.graphs.embedding import Embedding
-from reference.graphs.genus_search.search import near_embed
 from reference.graphs.near_embedding import (
     MinorStructure,
     NearEmbedding,
@@ -17,7 +15,9 @@ from reference.graphs.near_embedding import (
     require_near_embedding,
 )
 from reference.graphs.tree_decomposition import join_bags
+from reference.improved.genus_search.search import near_embed
 from reference.paper.lemma11_margins import Margins
+from reference.results.reading import with_hubs
 
 
 def complete(graph: Graph, outline: Outline, seed: int) -> NearEmbedding | MinorStructure:

@@ -8,17 +8,17 @@ from certify.cli.conventions import Exit
 from certify.formats.answers.certificates import certificate_json
 from certify.formats.output import write_files
 from certify.formats.wording import counted
-from reference.certificates.writing import certificate
 from reference.cli import support
 from reference.cli.inputs import given_embedding
 from reference.cli.vertical import partition_vertically
-from reference.geodesics import GeodesicPartition
 from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding
-from reference.graphs.genus_search.search import embed
 from reference.graphs.planar_embedding import NotPlanarError
+from reference.improved.genus_search.search import embed
 from reference.paper.theorem04_partition.theorem import QUOTIENT_WIDTH, partition_planar
 from reference.paper.theorem18_surface_partition import partition_surface
+from reference.results.certificate import certificate
+from reference.results.partitions import GeodesicPartition
 
 
 @click.command("partition")

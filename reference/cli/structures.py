@@ -5,9 +5,9 @@ import click
 from certify.cli.conventions import Exit
 from reference.cli import support
 from reference.cli.inputs import given_decomposition, given_embedding
-from reference.graphs.genus_search.search import embed
+from reference.improved.genus_search.search import embed
+from reference.improved.structure.decompose import decompose
 from reference.paper.lemma17_cut_graph import cut_graph
-from reference.paper.theorem21_structure import decompose
 
 
 @click.command("embed")

@@ -8,10 +8,10 @@ from certify.cli.conventions import Exit
 from certify.formats.answers.certificates import certificate_json
 from certify.formats.graphs.files import read_named_graph
 from certify.formats.output import write_files
-from reference.certificates.writing import certificate
 from reference.cli import support
+from reference.improved.subgraph.methods import METHODS, find_subgraph
 from reference.paper.theorem05_subgraph import Work
-from reference.subgraph import METHODS, find_subgraph
+from reference.results.certificate import certificate
 
 
 @click.command("subgraph")

@@ -22,10 +22,10 @@ from certify.formats.output import check_destinations, write_files
 from certify.formats.pace.writing import is_renumbered, pace_suffix
 from certify.formats.policy import current_policy, reading_under
 from reference import progress
-from reference.certificates.writing import Result, certificate
 from reference.graphs.basics import Graph, Vertex
 from reference.graphs.fast_planarity import fast_planarity
 from reference.graphs.planar_embedding import NotPlanarError
+from reference.results.certificate import Result, certificate
 
 _Command = TypeVar("_Command", bound=Callable[..., Exit])
 

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from heapq import heapify, heappop, heappush
+from heapq import heappop, heappush
 
 import networkx as nx
 from networkx.algorithms.approximation import treewidth_min_degree
 
 from certify.formats.errors import InputError
 from certify.formats.named_graph import require_undirected
-from reference.graphs.basics import Graph, Vertex, numbered_neighbors, quotient
-
-# A torso has edges quadratic in its adhesion, so a chain of wider bags would take cubic time.
-_WIDEST_ADHESION = 32
+from reference.graphs.basics import Graph, Vertex, quotient
 
 
 @dataclass(frozen=True)
@@ -66,36 +63,6 @@ def heuristic_decomposition(graph: Graph) -> TreeDecomposition:
     numbered = TreeDecomposition.from_networkx(tree)
     bags = [[vertices[index] for index in sorted(bag)] for bag in tree]
     return TreeDecomposition(bags, numbered.parents)
-
-
-def narrow_bags(graph: Graph, too_wide: Callable[[int], bool]) -> list[list[Vertex]] | None:
-    """The minimum-degree heuristic's bags, or None once it meets a degree that is `too_wide`.
-
-    The last bag is what remains, of any size, once that is a clique or its degrees are all large.
-    networkx's version cannot stop early, and takes cubic time on a graph of large treewidth.
-    """
-    vertices = list(graph)
-    remaining = dict(enumerate(map(set, numbered_neighbors(graph))))
-    queue = [(len(around), u) for u, around in remaining.items()]
-    heapify(queue)
-    bags = []
-    while queue:
-        degree, u = heappop(queue)
-        if u not in remaining or degree != len(remaining[u]):
-            continue
-        if degree == len(remaining) - 1:
-            break
-        if too_wide(degree):
-            return None
-        if degree > _WIDEST_ADHESION:
-            break
-        around = remaining.pop(u)
-        bags.append(sorted({u, *around}))
-        for v in around:
-            remaining[v] |= around
-            remaining[v] -= {u, v}
-            heappush(queue, (len(remaining[v]), v))
-    return [[vertices[u] for u in bag] for bag in (*bags, remaining)]
 
 
 def join_bags(bags: Sequence[Collection[Vertex]]) -> TreeDecomposition:

@@ -1,1 +1,1 @@
-"""Methods for real data, which depart from the paper. `reference.paper` never imports them."""
+"""All that the paper does not say, heuristics included. `reference.paper` never imports it."""

@@ -3,11 +3,11 @@
 from collections import Counter
 
 from certify.formats.errors import require_p
-from reference.coloring import ByPartition, Coloring, numbered, require_instance
 from reference.graphs.basics import Graph, Vertex, quotient
 from reference.graphs.embedding import Embedding
 from reference.improved.tripods.partitions import TRIPOD_WIDTH, partition_tripods
 from reference.paper.lemma15_treewidth import color_bounded_treewidth, treewidth_bound
+from reference.results.coloring import ByPartition, Coloring, numbered, require_instance
 
 
 def color_product(graph: Graph, p: int, embedding: Embedding | None = None) -> Coloring:

@@ -4,12 +4,12 @@ from collections.abc import Callable, Hashable, Mapping
 from typing import Any
 
 from certify.formats.errors import InputError
-from reference.coloring import Coloring
-from reference.geodesics import GeodesicPartition
 from reference.graphs.basics import Graph
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.paper.lemma06_layering import lift_through_layering
 from reference.paper.lemma07_partition import lift_through_partition
+from reference.results.coloring import Coloring
+from reference.results.partitions import GeodesicPartition
 
 
 def lift_through_geodesics(

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from reference import progress
-from reference.coloring import (
+from reference.graphs.basics import Graph, Vertex, bfs_layers, components, induced
+from reference.results.coloring import (
     ByLayering,
     Coloring,
     ColoringMethod,
@@ -13,7 +14,6 @@ from reference.coloring import (
     numbered,
     require_instance,
 )
-from reference.graphs.basics import Graph, Vertex, bfs_layers, components, induced
 
 Layers = list[list[Vertex]]  # L_0, L_1, ..., where L_0 holds u alone
 Interval = tuple[int, int]  # the first and the last layer of a window

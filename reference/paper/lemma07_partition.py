@@ -3,7 +3,8 @@
 from collections.abc import Collection, Iterable, Sequence
 
 from certify.formats.errors import InputError
-from reference.coloring import (
+from reference.graphs.basics import Graph, Vertex, as_lists, quotient
+from reference.results.coloring import (
     ByPartition,
     Coloring,
     ColoringMethod,
@@ -12,8 +13,7 @@ from reference.coloring import (
     numbered,
     require_instance,
 )
-from reference.geodesics import DistanceWitness
-from reference.graphs.basics import Graph, Vertex, as_lists, quotient
+from reference.results.partitions import DistanceWitness
 
 
 def lift_through_partition(

@@ -2,7 +2,11 @@
 
 from collections.abc import Callable
 
-from reference.coloring import (
+from reference.graphs.basics import Graph
+from reference.graphs.tree_decomposition import TreeDecomposition
+from reference.paper.lemma11_margins import Margins
+from reference.paper.lemma14_skeleton import color_margins
+from reference.results.coloring import (
     ByTorsos,
     Coloring,
     ColoringMethod,
@@ -10,10 +14,6 @@ from reference.coloring import (
     numbered,
     require_instance,
 )
-from reference.graphs.basics import Graph
-from reference.graphs.tree_decomposition import TreeDecomposition
-from reference.paper.lemma11_margins import Margins
-from reference.paper.lemma14_skeleton import color_margins
 
 
 def lift_through_torsos(

@@ -3,11 +3,11 @@
 from math import comb
 
 from certify.formats.errors import require_p
-from reference.coloring import BySkeleton, Coloring, require_instance
 from reference.graphs.basics import Graph, Vertex
 from reference.graphs.tree_decomposition import TreeDecomposition, heuristic_decomposition
 from reference.paper.lemma11_margins import Margins
 from reference.paper.lemma14_skeleton import color_skeleton
+from reference.results.coloring import BySkeleton, Coloring, require_instance
 
 
 def color_bounded_treewidth(

@@ -5,9 +5,9 @@ from itertools import pairwise
 
 from networkx.utils import UnionFind
 
-from reference.geodesics import CutGraph, DistanceWitness
 from reference.graphs.basics import Edge, Graph, Vertex
 from reference.graphs.embedding import Embedding, require_embedding
+from reference.results.partitions import CutGraph, DistanceWitness
 
 
 def cut_graph(graph: Graph, embedding: Embedding) -> CutGraph:

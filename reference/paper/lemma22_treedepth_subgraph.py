@@ -2,10 +2,10 @@
 
 from certify.formats.named_graph import require_undirected
 from reference.graphs.basics import Graph
-from reference.graphs.subgraph_embedding import SubgraphEmbedding
-from reference.graphs.treedepth_forest import TreedepthForest, require_forest
 from reference.paper.lemma24_color_coding import color_coding_family
 from reference.paper.lemma25_recursion import CompliantSearch
+from reference.results.subgraph_embedding import SubgraphEmbedding
+from reference.results.treedepth_forest import TreedepthForest, require_forest
 
 
 def find_subgraph_in_forest(

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from reference.graphs.basics import Graph, Vertex, components_within
-from reference.graphs.treedepth_forest import TreedepthForest
-from reference.trampoline import Call, evaluate
+from reference.graphs.trampoline import Call, evaluate
+from reference.results.treedepth_forest import TreedepthForest
 
 # Val, with its witness: a solution restricted to X, or None for false.
 _Value: TypeAlias = dict[Vertex, Vertex] | None

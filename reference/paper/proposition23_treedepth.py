@@ -6,9 +6,9 @@ from typing import Any
 
 from certify.formats.errors import InputError
 from certify.formats.named_graph import require_undirected
-from reference.coloring import Coloring
 from reference.graphs.basics import Graph, Neighbors, Vertex, components_within
-from reference.graphs.treedepth_forest import TreedepthForest
+from reference.results.coloring import Coloring
+from reference.results.treedepth_forest import TreedepthForest
 
 
 class NotCenteredError(InputError):

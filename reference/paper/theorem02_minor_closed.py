@@ -4,13 +4,13 @@ from dataclasses import replace
 from functools import partial
 
 from certify.formats.errors import InputError, require_count
-from reference.coloring import Coloring, require_instance
 from reference.graphs.basics import Graph, misfit
 from reference.graphs.near_embedding import MinorStructure, require_near_embedding
 from reference.paper.lemma09_torsos import lift_node_by_node
 from reference.paper.lemma11_margins import Margins
 from reference.paper.lemma15_treewidth import treewidth_bound
 from reference.paper.theorem19_nearly_embeddable.theorem import color_near, nearly_embeddable_bound
+from reference.results.coloring import Coloring, require_instance
 
 
 def color_minor_structure(graph: Graph, p: int, structure: MinorStructure) -> Coloring:

@@ -4,14 +4,6 @@ from dataclasses import replace
 from functools import partial
 
 from certify.formats.errors import require_count, require_p
-from reference.coloring import (
-    Coloring,
-    ColoringMethod,
-    Surface,
-    by_components,
-    require_instance,
-    with_private_colors,
-)
 from reference.graphs.basics import Graph, Vertex, bfs_layers, components
 from reference.graphs.contraction import Contraction
 from reference.graphs.embedding import Embedding, require_embedding
@@ -21,6 +13,14 @@ from reference.paper.lemma07_partition import lift_with_evidence
 from reference.paper.lemma15_treewidth import color_bounded_treewidth, treewidth_bound
 from reference.paper.theorem04_partition.theorem import QUOTIENT_WIDTH
 from reference.paper.theorem18_surface_partition import cut_and_partition
+from reference.results.coloring import (
+    Coloring,
+    ColoringMethod,
+    Surface,
+    by_components,
+    require_instance,
+    with_private_colors,
+)
 
 
 def color_surface(graph: Graph, p: int, embedding: Embedding) -> Coloring:

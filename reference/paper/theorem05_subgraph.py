@@ -6,12 +6,12 @@ from math import comb
 from typing import NamedTuple
 
 from reference import progress
-from reference.coloring import Coloring
 from reference.graphs.basics import Graph, Vertex, induced
-from reference.graphs.subgraph_embedding import SubgraphEmbedding
 from reference.paper.lemma22_treedepth_subgraph import find_subgraph_in_forest
 from reference.paper.lemma24_color_coding import family_size_bound
 from reference.paper.proposition23_treedepth import treedepth_forest
+from reference.results.coloring import Coloring
+from reference.results.subgraph_embedding import SubgraphEmbedding
 
 
 class Work(NamedTuple):

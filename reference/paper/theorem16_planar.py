@@ -1,12 +1,12 @@
 """Theorem 16: planar graphs."""
 
 from certify.formats.errors import require_p
-from reference.coloring import Coloring, require_instance
 from reference.graphs.basics import Graph
 from reference.graphs.planar_embedding import require_planar
 from reference.paper.corollary08_geodesics import lift_through_geodesics
 from reference.paper.lemma15_treewidth import color_bounded_treewidth, treewidth_bound
 from reference.paper.theorem04_partition.theorem import QUOTIENT_WIDTH, partition_planar
+from reference.results.coloring import Coloring, require_instance
 
 
 def color_planar(graph: Graph, p: int) -> Coloring:

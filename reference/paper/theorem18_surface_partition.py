@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from reference.geodesics import DistanceWitness, GeodesicPartition
 from reference.graphs.basics import Edge, Graph
 from reference.graphs.cutting import cut_open
 from reference.graphs.embedding import Embedding, require_embedding
 from reference.paper.lemma17_cut_graph import find_cut_graph
 from reference.paper.theorem04_partition.theorem import partition_plane
+from reference.results.partitions import DistanceWitness, GeodesicPartition
 
 
 def partition_surface(graph: Graph, embedding: Embedding) -> GeodesicPartition:

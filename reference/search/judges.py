@@ -16,10 +16,10 @@ from certify.formats.wording import excerpt
 from certify.report import Report
 from certify.schema.certificates import FORMAT
 from reference.graphs.basics import Graph
-from reference.graphs.minimum_coloring import MinimumColoring
 from reference.improved.minimum.clock import Clock
 from reference.improved.minimum.interval import narrow
 from reference.improved.minimum.start import cheap_colors
+from reference.results.minimum_coloring import MinimumColoring
 
 Predicate: TypeAlias = Callable[[Graph], object]
 

@@ -7,13 +7,13 @@ from operator import attrgetter
 from random import Random
 
 from certify.formats.errors import require_count
-from reference.coloring import Coloring, numbered, require_instance
 from reference.graphs.basics import Graph, numbered_neighbors
 from reference.improved.greedy.ejections import EjectionSearch
 from reference.improved.greedy.first_fit import PACKED, Spacing, color_in_order
 from reference.improved.greedy.orders import by_degree, orders
 from reference.improved.greedy.partial import Adjacency, PartialColoring
 from reference.improved.greedy.ranking import color_by_heights
+from reference.results.coloring import Coloring, numbered, require_instance
 
 _SPREAD = Spacing(3)
 _LEAST_P_FOR_RANKING = 5

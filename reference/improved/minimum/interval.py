@@ -4,12 +4,12 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 
 from certify.formats.errors import require_seconds
-from reference.coloring import numbered, require_instance
 from reference.graphs.basics import Graph, Vertex, components_within, numbered_neighbors
-from reference.graphs.minimum_coloring import MinimumColoring
 from reference.improved.minimum.clock import Clock, OutOfTime
 from reference.improved.minimum.piece import Piece, Refutation, tight_order
 from reference.improved.minimum.start import starting_colors
+from reference.results.coloring import numbered, require_instance
+from reference.results.minimum_coloring import MinimumColoring
 
 MOST_VERTICES = 3000  # of a larger component, only so many go into the lower bound
 _FIRST_CONFLICTS = 2000

@@ -6,10 +6,10 @@ import heapq
 from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from reference.graphs.minimum_coloring import Encoding
 from reference.improved.minimum.backtracking import Attempt, backtrack
 from reference.improved.minimum.clock import Clock
 from reference.improved.minimum.violations import Violations, members
+from reference.results.minimum_coloring import Encoding
 
 if TYPE_CHECKING:
     from reference.improved.minimum.set_formula import SetFormula

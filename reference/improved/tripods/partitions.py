@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from certify.formats.named_graph import require_undirected
-from reference.geodesics import DistanceWitness, GeodesicPartition, LayeredPartition
 from reference.graphs.basics import Graph, Vertex
 from reference.graphs.embedding import Embedding, require_embedding, straightened
 from reference.graphs.planar_embedding import planar_rotation
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.improved.tripods.numbered import NumberedPartition, partition_rotation
+from reference.results.partitions import DistanceWitness, GeodesicPartition, LayeredPartition
 
 TRIPOD_WIDTH = 3
 VERTICAL_WIDTH = 6

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from certify.formats.named_graph import require_undirected
 from reference import progress
-from reference.geodesics import DistanceWitness, GeodesicPartition
 from reference.graphs.basics import Graph, Vertex
 from reference.graphs.planar_embedding import Rotation, planar_rotation
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.graphs.triangulation import Triangulation, triangulate
 from reference.paper.theorem04_partition.recursion import Recursion
+from reference.results.partitions import DistanceWitness, GeodesicPartition
 
 QUOTIENT_WIDTH = 8
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import groupby
 
-from reference.coloring import Coloring, Surface
 from reference.graphs.basics import Graph, Vertex
 from reference.graphs.near_embedding import NearEmbedding
 from reference.graphs.tree_decomposition import TreeDecomposition
@@ -12,6 +11,7 @@ from reference.paper.lemma07_partition import lift_with_evidence
 from reference.paper.lemma15_treewidth import color_bounded_treewidth
 from reference.paper.lemma20_gluing import glue_vortex
 from reference.paper.theorem18_surface_partition import cut_and_partition
+from reference.results.coloring import Coloring, Surface
 
 
 def color_small_radius(near: NearEmbedding, window: Graph, p: int) -> Coloring:

@@ -3,13 +3,6 @@
 from dataclasses import replace
 
 from certify.formats.errors import require_count, require_p
-from reference.coloring import (
-    BySupergraph,
-    Coloring,
-    by_components,
-    require_instance,
-    with_private_colors,
-)
 from reference.graphs.basics import Graph, as_lists, components, without
 from reference.graphs.near_embedding import NearEmbedding, Vortex, require_near_embedding
 from reference.paper.lemma15_treewidth import treewidth_bound
@@ -17,6 +10,13 @@ from reference.paper.theorem03_surfaces import color_embedded, surface_bound
 from reference.paper.theorem04_partition.theorem import QUOTIENT_WIDTH
 from reference.paper.theorem19_nearly_embeddable.wheels import with_rims
 from reference.paper.theorem19_nearly_embeddable.windows import color_component, stride
+from reference.results.coloring import (
+    BySupergraph,
+    Coloring,
+    by_components,
+    require_instance,
+    with_private_colors,
+)
 
 
 def color_nearly_embeddable(graph: Graph, p: int, near_embedding: NearEmbedding) -> Coloring:

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from functools import partial
 
-from reference.coloring import Coloring, ColoringMethod
 from reference.graphs.basics import Graph, Vertex, bfs_layers
 from reference.graphs.contraction import Contraction
 from reference.graphs.near_embedding import NearEmbedding
 from reference.paper.lemma06_layering import Interval, intervals, superimpose
 from reference.paper.theorem19_nearly_embeddable.small_radius import color_small_radius
+from reference.results.coloring import Coloring, ColoringMethod
 
 
 def stride(p: int, vortex_count: int) -> int:

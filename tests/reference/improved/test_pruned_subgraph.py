@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 import certify
 import reference
 from reference import TreedepthForest, find_subgraph
-from reference.improved.pruned_subgraph import search
-from reference.improved.pruned_subgraph.recursion import ForestSearch
+from reference.improved.subgraph import search
+from reference.improved.subgraph.recursion import ForestSearch
 from tests.graphs import all_graphs, planar_graphs, random_graphs, shuffled
 from tests.reference.checks import assert_right_answer, measured
 

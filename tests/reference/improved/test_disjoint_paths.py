@@ -2,7 +2,7 @@ import networkx as nx
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from reference.graphs.disjoint_paths import separate
+from reference.improved.structure.disjoint_paths import separate
 
 
 @settings(max_examples=500)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from random import Random
 
 from reference.graphs.basics import Graph, Vertex, numbered_neighbors, without
-from reference.graphs.genus_search.search import plane_embedding
-from reference.graphs.genus_search.short_faces import ShortFaces
 from reference.graphs.near_embedding import NearEmbedding
+from reference.improved.genus_search.search import plane_embedding
+from reference.improved.genus_search.short_faces import ShortFaces
 
 MOST_APICES = 8
 

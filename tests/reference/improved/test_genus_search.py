@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import reference
 from certify.formats.embedded.faces import RotationSystem
 from reference.graphs.embedding import named_embedding
-from reference.graphs.genus_search.descent import Descent
+from reference.improved.genus_search.descent import Descent
 from tests.graphs import planar_graphs, shuffled
 from tests.reference.checks import measured
 from tests.structures import closed_tube, nearly_embedded_graphs, random_embedding

@@ -16,8 +16,8 @@ from random import Random
 import networkx as nx
 
 from reference.graphs.basics import Graph, Vertex, blocks, induced, numbered_neighbors
-from reference.graphs.disjoint_paths import Separation, separate
 from reference.graphs.planar_embedding import is_planar
+from reference.improved.structure.disjoint_paths import Separation, separate
 
 _Piece = dict[int, dict[int, None]]  # each vertex's neighbors
 

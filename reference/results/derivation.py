@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from typing import Any, assert_never
 
 from certify.schema import steps, surfaces
-from reference import coloring as reasons
-from reference.certificates.indexing import Indexing
-from reference.coloring import Coloring
 from reference.graphs.basics import Vertex
+from reference.results import coloring as reasons
+from reference.results.coloring import Coloring
+from reference.results.indexing import Indexing
 
 
 def derivation(indexing: Indexing, coloring: Coloring) -> list[steps.Step] | None:

@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterable, Iterator
 
 from reference.graphs.basics import Graph, components_within, numbered_neighbors
-from reference.graphs.subgraph_embedding import SubgraphEmbedding
+from reference.graphs.trampoline import Call, evaluate
 from reference.improved.greedy import color_greedily
-from reference.improved.pruned_subgraph.color_sets import Adjacency, Candidates, ColorSets
-from reference.improved.pruned_subgraph.recursion import ForestSearch, Placement
+from reference.improved.subgraph.color_sets import Adjacency, Candidates, ColorSets
+from reference.improved.subgraph.recursion import ForestSearch, Placement
 from reference.paper.proposition23_treedepth import NotCenteredError, forest_of_centers
-from reference.trampoline import Call, evaluate
+from reference.results.subgraph_embedding import SubgraphEmbedding
 
 # Coloring takes time exponential in p, and most of the host never needs more than this.
 _FIRST_P = 2

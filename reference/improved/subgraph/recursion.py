@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from typing import TypeAlias
 
 from reference.graphs.basics import Vertex, components_within
-from reference.graphs.treedepth_forest import TreedepthForest
-from reference.improved.pruned_subgraph.color_sets import Adjacency, Candidates
-from reference.trampoline import Call, evaluate
+from reference.graphs.trampoline import Call, evaluate
+from reference.improved.subgraph.color_sets import Adjacency, Candidates
+from reference.results.treedepth_forest import TreedepthForest
 
 Placement: TypeAlias = dict[int, int]  # from the pattern to the host
 _Component: TypeAlias = tuple[list[int], dict[Vertex, Placement]]  # and the subtrees that take it

@@ -9,10 +9,10 @@ from typing import Any, TypeAlias
 
 from certify.formats.errors import InputError, require_p
 from certify.formats.named_graph import require_undirected
-from reference.geodesics import DistanceWitness, GeodesicPartition
 from reference.graphs.basics import Edge, Graph, Vertex
 from reference.graphs.near_embedding import NearEmbedding, Structure
 from reference.graphs.tree_decomposition import TreeDecomposition
+from reference.results.partitions import DistanceWitness, GeodesicPartition
 
 
 @dataclass(frozen=True)

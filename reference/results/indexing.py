@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from certify.schema import base, surfaces
-from reference.geodesics import DistanceWitness
 from reference.graphs.basics import Edge, Graph, Vertex
 from reference.graphs.embedding import Embedding
 from reference.graphs.near_embedding import NearEmbedding, Vortex
 from reference.graphs.tree_decomposition import TreeDecomposition
+from reference.results.partitions import DistanceWitness
 
 
 def integers(numbers: Iterable[int]) -> list[int]:

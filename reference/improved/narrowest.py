@@ -5,20 +5,20 @@ from functools import cache
 from random import Random
 
 from certify.formats.errors import InputError, require_count
-from reference.coloring import Coloring, require_instance
-from reference.graphs.apices import with_few_apices
 from reference.graphs.basics import Graph, components, induced
 from reference.graphs.embedding import Embedding
-from reference.graphs.genus_search.search import embed, least_genus_by_counting
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Structure
 from reference.graphs.planar_embedding import NotPlanarError
 from reference.graphs.tree_decomposition import TreeDecomposition
+from reference.improved.genus_search.search import embed, least_genus_by_counting
+from reference.improved.structure.apices import with_few_apices
+from reference.improved.structure.decompose import decompose
 from reference.paper.lemma15_treewidth import color_bounded_treewidth
 from reference.paper.theorem02_minor_closed import color_minor_structure
 from reference.paper.theorem03_surfaces import color_surface
 from reference.paper.theorem16_planar import color_planar
 from reference.paper.theorem19_nearly_embeddable.theorem import color_nearly_embeddable
-from reference.paper.theorem21_structure import decompose
+from reference.results.coloring import Coloring, require_instance
 
 # Every graph embeds somewhere. Past the torus and the Klein bottle, other structures come first.
 _LOW_GENUS = 2

@@ -7,17 +7,17 @@ from pydantic import ValidationError
 from certify.formats.errors import InputError, require_p
 from certify.formats.named_graph import from_networkx, require_undirected, vertex_names
 from certify.schema import certificates
-from reference.certificates.derivation import derivation
-from reference.certificates.indexing import Indexing, integers, parents
-from reference.coloring import Coloring
-from reference.geodesics import CutGraph, GeodesicPartition, LayeredPartition
 from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding
-from reference.graphs.minimum_coloring import MinimumColoring
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Structure
-from reference.graphs.subgraph_embedding import SubgraphEmbedding
 from reference.graphs.tree_decomposition import TreeDecomposition
-from reference.graphs.treedepth_forest import TreedepthForest
+from reference.results.coloring import Coloring
+from reference.results.derivation import derivation
+from reference.results.indexing import Indexing, integers, parents
+from reference.results.minimum_coloring import MinimumColoring
+from reference.results.partitions import CutGraph, GeodesicPartition, LayeredPartition
+from reference.results.subgraph_embedding import SubgraphEmbedding
+from reference.results.treedepth_forest import TreedepthForest
 
 Result: TypeAlias = (
     Coloring

@@ -5,19 +5,20 @@ result here is always a minor-structure, but its parameters are bounded only for
 K5 minor or without a K3,3 minor.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
+from heapq import heapify, heappop, heappush
 from random import Random
 
 from certify.formats.errors import require_count
 from certify.formats.named_graph import require_undirected
 from reference import progress
-from reference.graphs.apices import MOST_APICES, by_degree, with_few_apices
-from reference.graphs.basics import Graph, Vertex
-from reference.graphs.genus_search.search import near_embed, plane_embedding
+from reference.graphs.basics import Graph, Vertex, numbered_neighbors
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding
-from reference.graphs.separators import split_into_pieces
-from reference.graphs.tree_decomposition import TreeDecomposition, join_bags, narrow_bags
+from reference.graphs.tree_decomposition import TreeDecomposition, join_bags
+from reference.improved.genus_search.search import near_embed, plane_embedding
+from reference.improved.structure.apices import MOST_APICES, by_degree, with_few_apices
+from reference.improved.structure.separators import split_into_pieces
 from reference.paper.lemma11_margins import Margins
 from reference.paper.theorem02_minor_closed import minor_structure_bound
 
@@ -26,6 +27,8 @@ from reference.paper.theorem02_minor_closed import minor_structure_bound
 _COMPARED_AT_P = 1
 _ALWAYS_PLANAR = 4  # vertices
 _OUTLIER = 5  # times the mean degree
+# A torso has edges quadratic in its adhesion, so a chain of wider bags would take cubic time.
+_WIDEST_ADHESION = 32
 
 
 def decompose(graph: Graph, *, seed: int = 0) -> MinorStructure:
@@ -84,7 +87,7 @@ def _best_treatment(
 
     embedded = min((near_embed(torso, each, seed=seed) for each in _apex_sets(torso)), key=bound)
     to_beat = bound(embedded)
-    bags = narrow_bags(torso, cache(lambda shared: bound_of_bags(shared, 0) >= to_beat))
+    bags = _narrow_bags(torso, cache(lambda shared: bound_of_bags(shared, 0) >= to_beat))
     if bags is not None:
         shared = max(map(len, bags[:-1]), default=1) - 1
         if bound_of_bags(shared, max(map(len, bags))) < to_beat:
@@ -104,3 +107,33 @@ def _of_small_torso(torso: Graph) -> NearEmbedding:
     if (plane := plane_embedding(torso)) is not None:
         return NearEmbedding([], [], plane)
     return near_embed(torso, by_degree(torso)[:-_ALWAYS_PLANAR])
+
+
+def _narrow_bags(graph: Graph, too_wide: Callable[[int], bool]) -> list[list[Vertex]] | None:
+    """The minimum-degree heuristic's bags, or None once it meets a degree that is `too_wide`.
+
+    The last bag is what remains, of any size, once that is a clique or its degrees are all large.
+    networkx's version cannot stop early, and takes cubic time on a graph of large treewidth.
+    """
+    vertices = list(graph)
+    remaining = dict(enumerate(map(set, numbered_neighbors(graph))))
+    queue = [(len(around), u) for u, around in remaining.items()]
+    heapify(queue)
+    bags = []
+    while queue:
+        degree, u = heappop(queue)
+        if u not in remaining or degree != len(remaining[u]):
+            continue
+        if degree == len(remaining) - 1:
+            break
+        if too_wide(degree):
+            return None
+        if degree > _WIDEST_ADHESION:
+            break
+        around = remaining.pop(u)
+        bags.append(sorted({u, *around}))
+        for v in around:
+            remaining[v] |= around
+            remaining[v] -= {u, v}
+            heappush(queue, (len(remaining[v]), v))
+    return [[vertices[u] for u in bag] for bag in (*bags, remaining)]

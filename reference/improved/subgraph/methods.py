@@ -5,10 +5,10 @@ from collections.abc import Callable
 from certify.formats.errors import InputError
 from certify.formats.named_graph import require_undirected
 from reference.graphs.basics import Graph
-from reference.graphs.subgraph_embedding import SubgraphEmbedding
-from reference.improved.pruned_subgraph.search import search_pruned
-from reference.narrowest import color_graph
+from reference.improved.narrowest import color_graph
+from reference.improved.subgraph.pruned import search_pruned
 from reference.paper.theorem05_subgraph import Work, search_color_sets, work_ahead
+from reference.results.subgraph_embedding import SubgraphEmbedding
 
 METHODS = ("pruned", "paper")
 

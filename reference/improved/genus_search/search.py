@@ -8,8 +8,6 @@ from certify.formats.errors import require_count
 from certify.formats.named_graph import require_undirected
 from reference.graphs.basics import Edge, Graph, Vertex, blocks, induced, numbered_neighbors
 from reference.graphs.embedding import Embedding, flipped, named_embedding, straightened
-from reference.graphs.genus_search.descent import Descent
-from reference.graphs.genus_search.short_faces import ShortFaces
 from reference.graphs.near_embedding import (
     NearEmbedding,
     Undrawn,
@@ -17,6 +15,8 @@ from reference.graphs.near_embedding import (
     is_cyclic_shift,
 )
 from reference.graphs.planar_embedding import NotPlanarError, Rotation, planar_rotation
+from reference.improved.genus_search.descent import Descent
+from reference.improved.genus_search.short_faces import ShortFaces
 
 # The effort is counted in steps and not in seconds, so that a seed always gives the same result.
 _STEPS_PER_EDGE = 100

@@ -1,1 +1,0 @@
-"""Results written out as certificates, and structures read back from files."""

@@ -1,0 +1,1 @@
+"""What the constructions return, written out as certificates and read back from them."""
