@@ -1,27 +1,27 @@
 """Colorings without a proof, as other programs write them. See docs/answers.md."""
 
+import json
 import re
+import unicodedata
 from dataclasses import dataclass
+from decimal import Decimal
 
-from certify.formats.answers.color_spelling import standard_colors
-from certify.formats.answers.coloring_json import is_json_coloring, json_entries
 from certify.formats.answers.coloring_table import (
     Entry,
     likely_separators,
     table_entries,
     table_lines,
 )
+from certify.formats.answers.literals import parse_literals
 from certify.formats.answers.name_rows import starts_with_vertex
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.plain_lines import require_plain_lines
 from certify.formats.policy import current_policy
-from certify.formats.table import COMMENTS
+from certify.formats.table import COMMENTS, is_number
 from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt
-
-__all__ = ["BareColoring", "is_json_coloring", "is_own_coloring", "parse_coloring"]
 
 _OWN_COLOR = re.compile(r" (0|[1-9][0-9]*)\n")
 _DIMACS_OPENING = re.compile(r"(l\s+\d+\s+\S+|s\s+col\s+\d+|p\s+(edge|col)\s+\d+\s+\d+)$")
@@ -29,6 +29,12 @@ _DIMACS_LINE = re.compile(r"c(\s.*)?|(s\s+col|b|l\s+[0-9]+)\s+[0-9]+")
 _CONCUSS_LINE = re.compile(r"([0-9]+:\s+)?[0-9]+")
 
 _Count = tuple[int, int]  # a line's number, and the number of colors that it announces
+_CERTIFICATE_FIELDS = {"format", "kind", "vertices"}
+_STRING = re.compile(r'"(?:[^"\\]|\\.)*+"(\s*:)?')
+_NO_VALUE = re.compile(r"|[-?]|n/a|na|<na>|#n/a|#\w+[!?]|none|null|[+-]?(nan|inf)", re.IGNORECASE)
+_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_THREE_DECIMALS = re.compile(r"[+-]?\d+[.,]\d{3}")
+_HUGE_EXPONENT = re.compile(r"e[+-]?\d{4}", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -43,7 +49,7 @@ def parse_coloring(text: Text, graph: NamedGraph) -> BareColoring:
         return BareColoring(text.source, colors, [])
     reader = _Reader(text, graph)
     if reader.is_json():
-        return reader.coloring(json_entries(text))
+        return reader.coloring(_json_entries(text))
     return reader.dimacs() if reader.is_dimacs() else reader.table()
 
 
@@ -156,7 +162,7 @@ class _Reader:
         first_line: dict[str, int] = {}
         for number, _, spelling in entries:
             first_line.setdefault(spelling, number)
-        standard = standard_colors(self.text, first_line)
+        standard = _standard_colors(self.text, first_line)
         if count and (used := len(set(standard.values()))) != count[1]:
             cause = f"the header announces {counted(count[1], 'color')}, but the file has {used}"
             raise self.text.error(count[0], cause)
@@ -186,3 +192,96 @@ class _Reader:
 
     def note(self, line: int, remark: str) -> str:
         return f"{self.text.source}: line {line}: {remark}"
+
+
+def is_json_coloring(text: Text, graph: NamedGraph) -> bool:
+    """Whether it is a JSON object with no sign of a certificate. Broken JSON is neither."""
+    if not re.match(r"\s*\{", text.content) or re.search(r'"vertices"\s*:\s*\[', text.content):
+        return False
+    try:
+        keys = {key for key, _ in _pairs(text)}
+    except InputError:
+        return False
+    return not keys.intersection(_CERTIFICATE_FIELDS).difference(graph.names)
+
+
+def _json_entries(text: Text) -> list[Entry]:
+    if re.match(r"""\s*\{\s*[\w('-]""", text.content):
+        return _printed_entries(text)
+    entries = []
+    keys = (match.start() for match in _STRING.finditer(text.content) if match[1])
+    line, position = 1, 0
+    # The keys found in the text match the pairs up to the first nested value, which is refused.
+    for (name, color), start in zip(_pairs(text), keys, strict=False):
+        line += text.content.count("\n", position, start)
+        position = start
+        if not isinstance(color, str):
+            raise text.error(line, f"the color of {excerpt(name)} must be a number or a string")
+        entries.append((line, name, color.strip()))
+    return entries
+
+
+def _printed_entries(text: Text) -> list[Entry]:
+    first, *further = parse_literals(text)
+    if further:
+        raise text.error(further[0].line, "expected one dict from vertices to colors")
+    for vertex, color in first.pairs:
+        if color.bracket not in ("", "("):
+            cause = f"the color of {excerpt(vertex.name)} must be a number, a string or a tuple"
+            raise text.error(vertex.line, cause)
+    return [(vertex.line, vertex.name, color.name.strip()) for vertex, color in first.pairs]
+
+
+def _pairs(text: Text) -> tuple[tuple[str, object], ...]:
+    """With repeated keys, and with numbers as they are spelled."""
+    try:
+        pairs = json.loads(text.content, object_pairs_hook=tuple, parse_int=str, parse_float=str)
+    except json.JSONDecodeError as error:
+        raise text.error(error.lineno, f"bad JSON at column {error.colno}: {error.msg}") from None
+    except RecursionError:
+        raise text.error(1, "the JSON is nested too deeply") from None
+    if not isinstance(pairs, tuple):
+        raise text.error(1, "expected a JSON object from vertex names to colors")
+    return pairs
+
+
+def _standard_colors(text: Text, first_line: dict[str, int]) -> dict[str, str]:
+    """The color of each spelling. `first_line` says where each first occurs.
+
+    A color that is split in two could make a bad coloring pass.
+    """
+    numbers = [spelling for spelling in first_line if is_number(spelling)]
+    three_decimals = all(map(_THREE_DECIMALS.fullmatch, numbers))
+    colors: dict[str, str] = {}
+    lookalikes: dict[str | Decimal, str] = {}
+    for spelling, line in first_line.items():
+        if _NO_VALUE.fullmatch(spelling):
+            raise text.error(line, f"expected a color, found {excerpt(spelling)}")
+        if numbers and not is_number(spelling):
+            cause = f"the color {excerpt(spelling)} is no number, unlike {excerpt(numbers[0])}"
+            raise text.error(line, f"{cause} on line {first_line[numbers[0]]}")
+        if _THOUSANDS.fullmatch(spelling) and not three_decimals:
+            cause = f"{excerpt(spelling)} could have decimals or thousands; write digits alone"
+            raise text.error(line, cause)
+        if numbers and _HUGE_EXPONENT.search(spelling):
+            raise text.error(line, f"the exponent of the color {excerpt(spelling)} is too large")
+        color, likeness = _number(spelling) if numbers else _word(spelling)
+        if (earlier := lookalikes.setdefault(likeness, color)) != color:
+            both = f"{excerpt(earlier)} and {excerpt(color)}"
+            raise text.error(line, f"{both} could be one color or two; spell them alike or apart")
+        colors[spelling] = color
+    return colors
+
+
+def _number(spelling: str) -> tuple[str, Decimal]:
+    value = Decimal(spelling.replace(",", "."))
+    whole = value.to_integral_value()
+    if whole != value:
+        return spelling, value  # 1.1 and 1.10 may be pairs of colors
+    return f"{whole:f}" if whole else "0", value
+
+
+def _word(spelling: str) -> tuple[str, str]:
+    folded = unicodedata.normalize("NFKC", spelling).casefold()
+    visible = "".join(char for char in folded if char.isprintable() and char != " ")
+    return unicodedata.normalize("NFC", spelling), visible.strip(".,;:'\"")

@@ -1,5 +1,6 @@
 """Mappings from a pattern into a host, as other programs write them. See docs/answers.md."""
 
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain, takewhile
@@ -7,7 +8,6 @@ from typing import NamedTuple
 
 from certify.formats.answers.glasgow import Pair, Status, parse_glasgow, resembles_glasgow
 from certify.formats.answers.literals import parse_literals
-from certify.formats.answers.mapping_titles import HOST, PATTERN, side_of, sides_in_comment
 from certify.formats.answers.name_rows import (
     Line,
     content_lines,
@@ -22,6 +22,14 @@ from certify.formats.named_graph import NamedGraph
 from certify.formats.table import Row, is_number
 from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt
+
+PATTERN, HOST = "pattern", "host"
+
+_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
+_TITLES = {
+    PATTERN: re.compile("pattern.*|pat|query.*|subgraph.*|sub|motif.*|needle.*|small"),
+    HOST: re.compile("host.*|target.*|image.*|data|haystack.*|big|large"),
+}
 
 
 class Mappings(NamedTuple):
@@ -82,7 +90,7 @@ class _Reader:
         start = pairs[0][0]
         if self.is_header(pairs):
             _, left, right = pairs.pop(0)
-            if not (side_of(left) or side_of(right)):
+            if not (_side_of(left) or _side_of(right)):
                 self.require_one_direction(start, "these titles name neither graph", pairs)
             if _is_host_first(self.text, start, left, right):
                 left, right = right, left
@@ -91,7 +99,7 @@ class _Reader:
             notes.append(remark(self.text, start, words))
         else:
             for number, comment in takewhile(lambda line: line[0] < start, self.text.lines()):
-                if sides_in_comment(comment) == [HOST, PATTERN]:
+                if _sides_in_comment(comment) == [HOST, PATTERN]:
                     doubt = f"the comment on line {number} names the host first"
                     self.require_one_direction(start, doubt, pairs)
         return self.mappings([(pairs[0][0] if pairs else start, pairs)], notes)
@@ -111,7 +119,7 @@ class _Reader:
         if not any(self.either.has(cell) or is_number(cell) for cell in cells):
             return True
         # A vertex may be called "host". Then only the extra row shows the header.
-        return all(map(side_of, cells)) and len(pairs) == len(self.pattern_names) + 1
+        return all(map(_side_of, cells)) and len(pairs) == len(self.pattern_names) + 1
 
     def mappings(self, listed: list[tuple[int, list[Pair]]], notes: list[str]) -> Mappings:
         images = [self.images(line, pairs) for line, pairs in listed]
@@ -149,7 +157,7 @@ def _titled_columns(text: Text, rows: Iterator[Row]) -> Iterator[Row]:
     first = next(rows)
     titles = first[1]
     found = [
-        [column for column, title in enumerate(titles) if side_of(title) == side]
+        [column for column, title in enumerate(titles) if _side_of(title) == side]
         for side in (PATTERN, HOST)
     ]
     wider = len(titles) > 2 and all(len(columns) == 1 for columns in found)
@@ -160,8 +168,22 @@ def _titled_columns(text: Text, rows: Iterator[Row]) -> Iterator[Row]:
 
 
 def _is_host_first(text: Text, line: int, left: str, right: str) -> bool:
-    forward = side_of(left) == PATTERN or side_of(right) == HOST
-    backward = side_of(left) == HOST or side_of(right) == PATTERN
+    forward = _side_of(left) == PATTERN or _side_of(right) == HOST
+    backward = _side_of(left) == HOST or _side_of(right) == PATTERN
     if forward and backward:
         raise text.error(line, "cannot tell the columns apart; title them 'pattern' and 'host'")
     return backward
+
+
+def _side_of(title: str) -> str | None:
+    words = [word.lower() for word in _WORD.findall(title)]
+    sides = [side for side, name in _TITLES.items() if any(map(name.fullmatch, words))]
+    if not sides and "graph" in words:  # but a "pattern graph" is no host
+        return HOST
+    return sides[0] if len(sides) == 1 else None
+
+
+def _sides_in_comment(line: str) -> list[str]:
+    """The graphs in the order in which a comment such as `# host -> pattern` names them."""
+    sides = (_side_of(word) for word in re.split(r"[\s,;:>]+", line) if word.lower() != "graph")
+    return list(dict.fromkeys(filter(None, sides)))

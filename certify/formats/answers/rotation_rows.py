@@ -14,8 +14,8 @@ from certify.formats.answers.name_rows import (
     split_lines,
     split_names,
     unquoted,
+    without_header,
 )
-from certify.formats.answers.row_headers import without_header
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.answers.vertex_rows import VertexRows
 from certify.formats.named_graph import NamedGraph

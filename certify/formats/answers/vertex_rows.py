@@ -13,8 +13,8 @@ from certify.formats.answers.name_rows import (
     possible_separators,
     remark,
     split_lines,
+    without_header,
 )
-from certify.formats.answers.row_headers import without_header
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Text

@@ -6,8 +6,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from certify.formats.embedded.corners import Corners, NoSurface, edge_between
-from certify.formats.embedded.faces import RotationSystem, glue_corners
+from certify.formats.embedded.faces import (
+    Corners,
+    NoSurface,
+    RotationSystem,
+    edge_between,
+    glue_corners,
+)
 from certify.formats.embedded.oriented_triangles import glue_oriented_triangles
 from certify.formats.named_graph import NamedGraph
 from certify.formats.packed import PackedPairs, PackedRows

@@ -4,7 +4,7 @@ import re
 import sys
 from array import array
 
-from certify.formats.embedded.rotations import asymmetry, embed
+from certify.formats.embedded.carried import asymmetry, embed
 from certify.formats.errors import InputError
 from certify.formats.graphs.detection import PLANAR_CODE_OPENING, PLANAR_CODE_SUFFIXES
 from certify.formats.named_graph import NamedGraph

@@ -1,6 +1,6 @@
 """plantri's ascii code, one graph to a file: `5 bcde,aedc,abd,acbe,adb`."""
 
-from certify.formats.embedded.rotations import asymmetry, embed
+from certify.formats.embedded.carried import asymmetry, embed
 from certify.formats.named_graph import NamedGraph
 from certify.formats.strictness import (
     refuse_blank_lines_if_strict,

@@ -8,10 +8,10 @@ from operator import not_
 from typing import NamedTuple
 
 from certify.formats.named_graph import NamedGraph
-from certify.formats.pace import lines as pace_lines
-from certify.formats.pace import strict as pace_strict
+from certify.formats.pace import reading
 from certify.formats.packed import PackedPairs
 from certify.formats.policy import current_policy
+from certify.formats.strictness import refuse_if_strict
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
@@ -29,14 +29,12 @@ class PaceDecomposition(NamedTuple):
 
 def parse_pace_decomposition(text: Text, graph: NamedGraph) -> PaceDecomposition:
     """Only the names and the source of `graph` are used, so it may stand for a quotient."""
-    if strict := current_policy().strict:
-        pace_strict.require_layout(text)
-    line, header, blocks = pace_lines.head_and_body(text)
+    line, header, blocks = reading.head_and_body(text)
     bag_count, largest, vertex_count = _counts(text, line, header)
     if vertex_count != (count := len(graph.lazy_names)):
         cause = f"the header says {vertex_count} vertices, but {graph.source} has {count}"
         raise text.error(line, cause)
-    numbered = pace_lines.numbered_vertices(text, line, graph, ".td", "tree-decomposition")
+    numbered = reading.numbered_vertices(text, line, graph, ".td", "tree-decomposition")
 
     body = _Body(text, bag_count, vertex_count)
     for numbers, lines in blocks:
@@ -47,8 +45,8 @@ def parse_pace_decomposition(text: Text, graph: NamedGraph) -> PaceDecomposition
     if body.largest != largest:
         cause = f"the header says that the largest bag has {largest} vertices"
         raise text.error(line, f"{cause}, but it has {body.largest}")
-    if strict:
-        pace_strict.require_tree_edges(text, body.edges, body.edge_lines, bag_lines)
+    if current_policy().strict:
+        _require_tree_edges(text, body.edges, body.edge_lines, bag_lines)
     if numbered is not None:
         bags = [tuple(map(numbered.__getitem__, bag)) for bag in bags]
     return PaceDecomposition(text.source, bags, body.edges, line, bag_lines, body.edge_lines)
@@ -91,10 +89,10 @@ class _Body:
         rows = list(map(str.split, compress(lines, is_bag)))
         if not all(row[0] == "b" and len(row) > 1 for row in rows):
             return False
-        nodes = pace_lines.indices([row[1] for row in rows], self.bag_count)
+        nodes = reading.indices([row[1] for row in rows], self.bag_count)
         tokens = [token for row in rows for token in row[2:]]
-        vertices = pace_lines.indices(tokens, self.vertex_count)
-        ends = pace_lines.index_pairs(list(compress(lines, map(not_, is_bag))), self.bag_count)
+        vertices = reading.indices(tokens, self.vertex_count)
+        ends = reading.index_pairs(list(compress(lines, map(not_, is_bag))), self.bag_count)
         if nodes is None or vertices is None or ends is None:
             return False
         for number, node in zip(compress(numbers, is_bag), nodes, strict=True):
@@ -143,3 +141,14 @@ class _Body:
         base, pairs = self.bag_count, zip(ends[::2], ends[1::2], strict=True)
         self.edges.keys.extend([one * base + other for one, other in pairs])
         self.edge_lines.extend(numbers)
+
+
+def _require_tree_edges(
+    text: Text, edges: Iterable[tuple[int, int]], lines: Sequence[int], bag_lines: Iterable[int]
+) -> None:
+    """Tree edges follow the bags, and have their smaller end first."""
+    if lines and (late := [line for line in bag_lines if line > lines[0]]):
+        refuse_if_strict(text, min(late), f"a bag after the tree edge of line {lines[0]}")
+    for (one, other), line in zip(edges, lines, strict=True):
+        if one >= other:
+            refuse_if_strict(text, line, "a tree edge without its smaller end first")

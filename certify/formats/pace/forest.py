@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from certify.formats.named_graph import NamedGraph
-from certify.formats.pace import lines as pace_lines
-from certify.formats.pace import strict as pace_strict
-from certify.formats.policy import current_policy
+from certify.formats.pace import reading
+from certify.formats.strictness import refuse_if_strict
 from certify.formats.text import Block, Text
 from certify.formats.wording import counted, excerpt
 
@@ -25,7 +24,7 @@ class PaceForest(NamedTuple):
 def resembles_pace_forest(text: Text, graph: NamedGraph) -> bool:
     """The format has no keyword, so only its exact shape tells it from other lists of numbers."""
     count = 0
-    for _, lines in text.blocks(pace_lines.COMMENTS):
+    for _, lines in text.blocks(reading.COMMENTS):
         if not "".join(lines).isdigit():
             return False
         count += len(lines)
@@ -33,19 +32,17 @@ def resembles_pace_forest(text: Text, graph: NamedGraph) -> bool:
 
 
 def parse_pace_forest(text: Text, graph: NamedGraph) -> PaceForest:
-    if strict := current_policy().strict:
-        pace_strict.require_layout(text, comments=False)
-    depth_line, first, body = pace_lines.head_and_body(text)
+    depth_line, first, body = reading.head_and_body(text, comments=False)
     if not first:
         raise text.error(depth_line, "expected the depth of the forest, found nothing")
     depth = text.natural(depth_line, first, "the depth")
-    numbered = pace_lines.numbered_vertices(text, depth_line, graph, ".tree", "treedepth-forest")
+    numbered = reading.numbered_vertices(text, depth_line, graph, ".tree", "treedepth-forest")
 
     count = len(graph.lazy_names)
     parents: list[int | None] = []
     lines = array("q")
     for block in body:
-        found = pace_lines.indices(block[1], count, zero=True)
+        found = reading.indices(block[1], count, zero=True)
         if found is None or len(parents) + len(found) > count:
             found = list(_line_by_line(text, block, len(parents), graph))
         parents += [None if parent < 0 else parent for parent in found]
@@ -54,9 +51,9 @@ def parse_pace_forest(text: Text, graph: NamedGraph) -> PaceForest:
         cause = f"ends after the depth and {counted(len(parents), 'parent')}"
         cause += f", but {graph.source} needs {count}, one for each vertex"
         raise text.error(lines[-1] if lines else depth_line, cause)
-    if strict and parents.count(None) > 1:
+    if parents.count(None) > 1:
         second = parents.index(None, parents.index(None) + 1)
-        raise pace_strict.forbidden(text, lines[second], "a second root")
+        refuse_if_strict(text, lines[second], "a second root")
 
     if numbered is not None:
         for vertex, parent, line in list(zip(numbered, parents, lines, strict=True)):

@@ -1,14 +1,14 @@
 """PACE .gr: the header `p tw n m` or `p tdp n m`, then m edges on the vertices 1..n."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import compress, islice
 from operator import eq
 
 from certify.formats.named_graph import NamedGraph
-from certify.formats.pace import lines as pace_lines
-from certify.formats.pace import strict as pace_strict
+from certify.formats.pace import reading
 from certify.formats.packed import Numerals, PackedPairs
 from certify.formats.policy import current_policy
+from certify.formats.strictness import refuse_if_strict
 from certify.formats.text import Block, Text
 from certify.formats.wording import excerpt
 
@@ -16,9 +16,7 @@ _Ignored = tuple[int, int, str]  # the first one's line, how many there are, and
 
 
 def parse_pace_graph(text: Text) -> NamedGraph:
-    if strict := current_policy().strict:
-        pace_strict.require_layout(text)
-    header_line, header, body = pace_lines.head_and_body(text)
+    header_line, header, body = reading.head_and_body(text)
     fields = header.split(maxsplit=4)
     if len(fields) != 4 or fields[0] != "p" or fields[1] not in ("tw", "tdp"):
         found = excerpt(header) if header else "nothing"
@@ -28,11 +26,11 @@ def parse_pace_graph(text: Text) -> NamedGraph:
 
     listed, loops = _listed_edges(text, body, header_line, count, edge_count)
     edges, ignored = _simplified(text, listed, loops)
-    if strict and fields[1] == "tdp":
+    if current_policy().strict and fields[1] == "tdp":
         if ignored:
             line, _, noun = min(ignored)
-            raise pace_strict.forbidden(text, line, f"in a 'p tdp' graph, a {noun}")
-        pace_strict.require_connected(text, header_line, count, edges)
+            refuse_if_strict(text, line, f"in a 'p tdp' graph, a {noun}")
+        _require_connected(text, header_line, count, edges)
     graph = NamedGraph(text.source, Numerals(count), edges)
     for each in ignored:
         graph.note_ignored(*each)
@@ -56,7 +54,7 @@ def _listed_edges(
                 raise text.error(number, cause)
 
     for numbers, lines in body:
-        ends = pace_lines.index_pairs(lines, count)
+        ends = reading.index_pairs(lines, count)
         if ends is None or len(listed) + len(lines) > edge_count:
             ends = list(line_by_line(zip(numbers, lines, strict=True)))
         ones, others = ends[::2], ends[1::2]
@@ -81,6 +79,30 @@ def _simplified(
         # Up to the first repeat, the file lists the edges that were kept.
         kept = iter(edges.keys)
         place = next(i for i, key in enumerate(listed.keys) if key % step and key != next(kept, -1))
-        line, _ = next(islice(text.lines(pace_lines.COMMENTS), place + 1, None))
+        line, _ = next(islice(text.lines(reading.COMMENTS), place + 1, None))
         ignored.append((line, repeats, "repeated edge"))
     return edges, ignored
+
+
+def _require_connected(
+    text: Text, line: int, vertex_count: int, edges: Collection[tuple[int, int]]
+) -> None:
+    """A `p tdp` graph is connected, and has no isolated vertex even if it is the only one."""
+    ends = {end for edge in edges for end in edge}
+    if len(ends) < vertex_count:
+        alone = next(vertex for vertex in range(vertex_count) if vertex not in ends)
+        refuse_if_strict(text, line, f"in a 'p tdp' graph, the isolated vertex {alone + 1}")
+    leader = list(range(vertex_count))
+
+    def find(vertex: int) -> int:
+        while (above := leader[vertex]) != vertex:
+            leader[vertex] = leader[above]
+            vertex = leader[above]
+        return vertex
+
+    for one, other in edges:
+        leader[find(other)] = find(one)
+    for vertex in range(vertex_count):
+        if find(vertex) != find(0):
+            what = f"in a 'p tdp' graph, a second component (with vertex {vertex + 1})"
+            refuse_if_strict(text, line, what)

@@ -9,8 +9,7 @@ import pytest
 from certify import InputError
 from certify.formats import text
 from certify.formats.embedded import mesh, obj, off, triangles
-from certify.formats.embedded.corners import Corners, NoSurface
-from certify.formats.embedded.faces import glue_corners
+from certify.formats.embedded.faces import Corners, NoSurface, glue_corners
 from certify.formats.embedded.oriented_triangles import glue_oriented_triangles
 from certify.formats.graphs.files import parse_named_graph
 from certify.formats.line_cursor import LineCursor

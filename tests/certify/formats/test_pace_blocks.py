@@ -16,7 +16,7 @@ from certify.core.tree_decomposition import check_tree_decomposition, parents_of
 from certify.core.treedepth_forest import check_treedepth_forest
 from certify.formats import text as text_module
 from certify.formats.named_graph import NamedGraph
-from certify.formats.pace import lines as pace_lines
+from certify.formats.pace import reading
 from certify.formats.pace.decomposition import parse_pace_decomposition
 from certify.formats.pace.forest import parse_pace_forest
 from certify.formats.pace.graph import parse_pace_graph
@@ -60,7 +60,7 @@ def outcome(read, content, block_size, *, bulk=True):
     with ExitStack() as stack:
         stack.enter_context(patch.object(text_module, "_BLOCK_SIZE", block_size))
         if not bulk:
-            stack.enter_context(patch.object(pace_lines, "indices", return_value=None))
+            stack.enter_context(patch.object(reading, "indices", return_value=None))
         try:
             return read(Text("f", content))
         except InputError as error:
@@ -87,7 +87,7 @@ def test_untidy_files_stay_on_the_bulk_path(name):
 
 @pytest.mark.parametrize("lines", [["1", "2 3 4"], ["1 2 ; 3", "4"], ["1 2 ;", "3"], ["1 ;"]])
 def test_tokens_do_not_move_between_lines(lines):
-    assert pace_lines.index_pairs(lines, 4) is None
+    assert reading.index_pairs(lines, 4) is None
 
 
 @given(st.text("ac# \n\f"), block_sizes, st.booleans())

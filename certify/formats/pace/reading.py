@@ -9,14 +9,18 @@ from itertools import chain
 
 from certify.formats.named_graph import NamedGraph
 from certify.formats.packed import Numerals
+from certify.formats.policy import current_policy
+from certify.formats.strictness import refuse_if_strict
 from certify.formats.text import MAX_DIGITS, Block, Text
 from certify.formats.wording import excerpt
 
 COMMENTS = ("c",)
 
 
-def head_and_body(text: Text) -> tuple[int, str, Iterator[Block]]:
+def head_and_body(text: Text, *, comments: bool = True) -> tuple[int, str, Iterator[Block]]:
     """The first line's number and text (1 and "" if there is none), and the lines after it."""
+    if current_policy().strict:
+        _require_layout(text, comments)
     blocks = text.blocks(COMMENTS)
     numbers, lines = next(blocks, ([1], [""]))
     return numbers[0], lines[0], chain([(numbers[1:], lines[1:])], blocks)
@@ -60,3 +64,26 @@ def numbered_vertices(
         advice = f"renumber the graph, as certify convert does, or use a JSON {kind}"
         raise text.error(line, f"{cause}; {advice}")
     return [index[name] for name in wanted]
+
+
+def _require_layout(text: Text, comments: bool) -> None:
+    """PACE's texts want bare newlines, and one space between words."""
+    if text.repair:
+        refuse_if_strict(text, *text.repair)
+    for block in text.raw_blocks():
+        for number, line in zip(*block, strict=True):
+            if line.startswith("c"):
+                if not comments:
+                    refuse_if_strict(text, number, "a comment in a .tree")
+            elif not line or " ".join(line.split()) != line:
+                refuse_if_strict(text, number, _stray_blank(line))
+
+
+def _stray_blank(line: str) -> str:
+    if not line.strip():
+        return "an empty line"
+    if other := next((char for char in line if char.isspace() and char != " "), None):
+        return "a tab" if other == "\t" else f"the character U+{ord(other):04X}"
+    if line != line.strip():
+        return f"a space at the {'start' if line[0] == ' ' else 'end'} of a line"
+    return "more than one space between words"
