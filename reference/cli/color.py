@@ -7,14 +7,11 @@ from typing import NamedTuple
 import click
 
 from certify.cli.conventions import Exit
-from certify.formats.answers.certificates import certificate_json
 from certify.formats.errors import InputError, require_p
-from certify.formats.named_graph import NamedGraph
-from certify.formats.output import write_files
 from certify.formats.wording import counted
-from reference.cli import support
+from reference.cli import options
 from reference.cli.inputs import given_decomposition, given_embedding
-from reference.graphs.basics import Graph
+from reference.cli.invocation import Invocation, on_graph
 from reference.graphs.embedding import Embedding
 from reference.graphs.near_embedding import NearEmbedding, Structure
 from reference.graphs.tree_decomposition import TreeDecomposition
@@ -32,9 +29,9 @@ _NEAR_PARAMETERS = {"a": "apices", "q": "vortices", "w": "vortex_width", "g": "e
 
 
 @click.command("color")
-@support.graph_argument
-@support.p_option
-@support.method_option(
+@options.graph
+@options.p
+@options.method(
     ["product", "greedy"],
     "product has a small bound for planar graphs. greedy uses the fewest colors, on any graph, "
     "but has no bound and no derivation.",
@@ -45,32 +42,24 @@ _NEAR_PARAMETERS = {"a": "apices", "q": "vortices", "w": "vortex_width", "g": "e
     metavar="N",
     help="Of greedy: 0 is one pass, and the local search grows with N. Default: 1.",
 )
-@support.embedding_option
-@click.option(
-    "--decomposition",
-    "decomposition_path",
-    metavar="FILE",
-    help="A PACE .td, an outline of apices, vortices and torsos, or a certificate of a "
-    "tree-decomposition, near-embedding or minor-structure.",
+@options.embedding
+@options.decomposition(
+    "A PACE .td, an outline of apices, vortices and torsos, or a certificate of a "
+    "tree-decomposition, near-embedding or minor-structure."
 )
-@click.option("-o", "--output", metavar="CERT", help="Write the certificate here.")
-@support.coloring_option
-@support.seed_option
-@support.fast_option
-@support.reading_options
-@support.json_option
+@options.output(required=False)
+@options.coloring
+@options.seed_and_fast
+@on_graph
 def color_command(
-    graph_path: str,
+    run: Invocation,
     p: int,
     method: str,
     effort: int | None,
     embedding_path: str | None,
     decomposition_path: str | None,
     output: str | None,
-    coloring_path: str | None,
     seed: int,
-    graph_format: str | None,
-    as_json: bool,
 ) -> Exit:
     """Give any GRAPH a p-centered coloring, by default through the narrowest theorem that applies.
 
@@ -87,35 +76,27 @@ def color_command(
     ]:
         if value is not None and method not in methods:
             raise InputError(f"{option} applies only to --method {' or '.join(methods)}")
-    named, graph = support.open_graph(
-        graph_path, graph_format, [embedding_path, decomposition_path], [output, coloring_path]
-    )
-    with support.showing_progress():
-        if method == "greedy":
-            effort = 1 if effort is None else effort
-            coloring = color_greedy(graph, p, effort=effort, seed=seed)
-            used = _Theorem("Greedy", f"effort {effort}", {}, None)
-        elif method == "product":
-            with support.needing_planar(method, named):
-                coloring = color_product(graph, p, given_embedding(embedding_path, named, graph))
-            used = _Theorem("Product", "planar", {}, product_bound(p))
-        else:
-            given = (
-                given_embedding(embedding_path, named, graph)
-                if decomposition_path is None
-                else given_decomposition(decomposition_path, named, graph, seed)
-            )
-            coloring = color_graph(graph, p, given, seed=seed)
-            used = _theorem(named, graph, p, given or coloring.structure)
+    graph = run.graph
+    if method == "greedy":
+        effort = 1 if effort is None else effort
+        coloring = color_greedy(graph, p, effort=effort, seed=seed)
+        used = _Theorem("Greedy", f"effort {effort}", {}, None)
+    elif method == "product":
+        with run.needing_planar(method):
+            coloring = color_product(graph, p, given_embedding(run, embedding_path))
+        used = _Theorem("Product", "planar", {}, product_bound(p))
+    else:
+        given = (
+            given_embedding(run, embedding_path)
+            if decomposition_path is None
+            else given_decomposition(run, decomposition_path, seed)
+        )
+        coloring = color_graph(graph, p, given, seed=seed)
+        used = _theorem(run, p, given or coloring.structure)
 
-    contents = {}
     sys.set_int_max_str_digits(0)  # all input is read, and the bound can have any length
-    if output is not None:
-        said = {"derivation": None} if method == "greedy" else {}
-        contents[output] = certificate_json(certificate(graph, coloring) | said)
-    if coloring_path is not None:
-        contents[coloring_path] = support.coloring_lines(graph, coloring.colors)
-    write_files(contents)
+    said = {"derivation": None} if method == "greedy" else {}
+    run.save(None if output is None else certificate(graph, coloring) | said, coloring.colors)
 
     promise = "it has no derivation" if used.bound is None else f"the bound is {used.bound}"
     message = (
@@ -125,8 +106,7 @@ def color_command(
     facts = {"p": p, **used.facts, "colors": coloring.color_count}
     if used.bound is not None:
         facts["bound"] = used.bound
-    data = {"kind": "centered-coloring", "theorem": used.name, "facts": facts}
-    return support.finish(message, data, named, as_json)
+    return run.show(message, kind="centered-coloring", theorem=used.name, facts=facts)
 
 
 class _Theorem(NamedTuple):
@@ -136,16 +116,14 @@ class _Theorem(NamedTuple):
     bound: int | None
 
 
-def _theorem(
-    named: NamedGraph, graph: Graph, p: int, structure: Structure | TreeDecomposition | None
-) -> _Theorem:
+def _theorem(run: Invocation, p: int, structure: Structure | TreeDecomposition | None) -> _Theorem:
     if structure is None:
         return _Theorem("Theorem 16", "planar", {}, planar_bound(p))
     if isinstance(structure, TreeDecomposition):
         width = structure.width
         return _Theorem("Lemma 15", f"width {width}", {"width": width}, treewidth_bound(p, width))
 
-    facts = support.measured(named, graph, structure).facts
+    facts = run.check(structure).facts
     if isinstance(structure, Embedding):
         if (genus := facts["euler_genus"]) == 0:
             return _Theorem("Theorem 16", "planar", facts, planar_bound(p))

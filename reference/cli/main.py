@@ -1,9 +1,14 @@
 """The `centered` command."""
 
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import click
 
 from certify.cli import conventions
 from certify.formats.errors import InputError
+from reference import progress
 from reference.cli.color import color_command
 from reference.cli.draw import draw_command
 from reference.cli.minimum import minimum_command
@@ -43,8 +48,9 @@ def main() -> None:
 
 def _invoke(arguments: list[str]) -> int:
     """click's own `main` exits 1, which here means "invalid", on Ctrl-C and on a closed pipe."""
+    display = _progress_bar if sys.stderr and sys.stderr.isatty() else None
     try:
-        with centered.make_context("centered", arguments) as context:
+        with progress.shown_by(display), centered.make_context("centered", arguments) as context:
             code: int = centered.invoke(context)
     except click.exceptions.Exit as stop:
         return stop.exit_code
@@ -54,3 +60,12 @@ def _invoke(arguments: list[str]) -> int:
     except click.ClickException as error:
         raise InputError(f"{error.format_message()} (see --help)") from None
     return code
+
+
+@contextmanager
+def _progress_bar(description: str, total: int | None, unit: str) -> Iterator[progress.Advance]:
+    from tqdm import tqdm
+
+    known = total if total and total < sys.float_info.max else None  # tqdm computes with floats
+    with tqdm(desc=description, total=known, unit=f" {unit}", leave=False) as bar:
+        yield bar.update

@@ -1,20 +1,22 @@
 """`centered partition`."""
 
 from contextlib import suppress
+from typing import Any
 
 import click
 
 from certify.cli.conventions import Exit
-from certify.formats.answers.certificates import certificate_json
-from certify.formats.output import write_files
 from certify.formats.wording import counted
-from reference.cli import support
+from certify.schema.certificates import FORMAT
+from reference.cli import options
 from reference.cli.inputs import given_embedding
-from reference.cli.vertical import partition_vertically
+from reference.cli.invocation import Invocation, on_graph
 from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding
 from reference.graphs.planar_embedding import NotPlanarError
 from reference.improved.genus_search.search import embed
+from reference.improved.tripods.numbered import NumberedPartition, partition_rotation
+from reference.improved.tripods.partitions import TRIPOD_WIDTH, VERTICAL_WIDTH, partition_numbered
 from reference.paper.theorem04_partition.theorem import QUOTIENT_WIDTH, partition_planar
 from reference.paper.theorem18_surface_partition import partition_surface
 from reference.results.certificate import certificate
@@ -22,46 +24,31 @@ from reference.results.partitions import GeodesicPartition
 
 
 @click.command("partition")
-@support.graph_argument
-@support.method_option(
+@options.graph
+@options.method(
     ["vertical", "tripods"], "For a planar graph, vertical reaches width 6 and tripods width 3."
 )
-@support.embedding_option
-@support.output_option
-@support.seed_option
-@support.fast_option
-@support.reading_options
-@support.json_option
-def partition_command(
-    graph_path: str,
-    method: str,
-    embedding_path: str | None,
-    output: str,
-    seed: int,
-    graph_format: str | None,
-    as_json: bool,
-) -> Exit:
+@options.embedding
+@options.output()
+@options.seed_and_fast
+@on_graph
+def partition_command(run: Invocation, method: str, embedding_path: str | None, seed: int) -> Exit:
     """Partition GRAPH into shortest paths.
 
     The quotient of a planar graph gets a tree decomposition of width at most 8 (Theorem 4). For
     Euler genus g, at most 2g exceptional paths are left out of it (Theorem 18).
     """
     if method != "paper":
-        named = support.open_named(graph_path, graph_format, [embedding_path], [output])
-        return partition_vertically(named, method, embedding_path, output, as_json)
-    named, graph = support.open_graph(graph_path, graph_format, [embedding_path], [output])
-    with support.showing_progress():
-        partition, embedding = _partition(
-            graph, given_embedding(embedding_path, named, graph), seed
-        )
+        return _partition_vertically(run, method, embedding_path)
+    partition, embedding = _partition(run.graph, given_embedding(run, embedding_path), seed)
 
     count, width = len(partition.parts), partition.decomposition.width
     exceptional = len(partition.exceptional)
     facts = {"parts": count, "geodesics": count, "exceptional": exceptional, "width": width}
     if embedding is not None:
-        surface = support.measured(named, graph, embedding).facts
+        surface = run.check(embedding).facts
         facts |= {name: surface[name] for name in ("euler_genus", "orientable")}
-    write_files({output: certificate_json(certificate(graph, partition))})
+    run.save(certificate(run.graph, partition))
 
     geodesics = counted(count, "geodesic")
     if genus := facts.get("euler_genus"):
@@ -77,8 +64,7 @@ def partition_command(
             f"{theorem} (planar): {geodesics}, with a tree decomposition of the "
             f"quotient of width {width}; the bound is {QUOTIENT_WIDTH}"
         )
-    data = {"kind": "geodesic-partition", "theorem": theorem, "facts": facts}
-    return support.finish(message, data, named, as_json)
+    return run.show(message, kind="geodesic-partition", theorem=theorem, facts=facts)
 
 
 def _partition(
@@ -89,3 +75,45 @@ def _partition(
             return partition_planar(graph), None
         embedding = embed(graph, seed=seed)
     return partition_surface(graph, embedding), embedding
+
+
+def _partition_vertically(run: Invocation, method: str, embedding_path: str | None) -> Exit:
+    """It works on numbers: at a million vertices, networkx and pydantic would take most of the
+    time and memory."""
+    tripods = method == "tripods"
+    with run.needing_planar(method):
+        found = _numbered_partition(run, embedding_path, tripods)
+
+    count, width = len(found.parts), max(map(len, found.bags), default=0) - 1
+    facts = {"parts": count, "width": width}
+    evidence: dict[str, Any]
+    if tripods:
+        kind, name, noun, bound = "layered-partition", "Tripods", "tripod", TRIPOD_WIDTH
+        evidence = {"layers": found.layers}
+    else:
+        kind, name, noun, bound = "geodesic-partition", "Vertical paths", "geodesic", VERTICAL_WIDTH
+        vertices = list(range(len(found.layers)))
+        layering = {"vertices": vertices, "values": found.layers, "parts": list(range(count))}
+        evidence = {"exceptional": [], "witnesses": [layering] if count else []}
+        facts |= {"geodesics": count, "exceptional": 0}
+    tree = {"bags": found.bags, "parents": found.parents}
+    written = {"format": FORMAT, "kind": kind, "vertices": run.named.names, "parts": found.parts}
+    run.save({**written, **evidence, "decomposition": tree})
+
+    message = (
+        f"{name} (planar): {counted(count, noun)}, with a tree decomposition of the quotient of "
+        f"width {width}; the bound is {bound}"
+    )
+    return run.show(message, kind=kind, theorem=name, facts=facts)
+
+
+def _numbered_partition(
+    run: Invocation, embedding_path: str | None, tripods: bool
+) -> NumberedPartition:
+    carried = run.named.embedding if embedding_path is None else None
+    if carried and (found := partition_rotation(carried.rotations, tripods=tripods)):
+        return found
+    embedding = None if carried else given_embedding(run, embedding_path)
+    found = partition_numbered(run.graph, embedding, tripods=tripods)
+    del run.graph  # the certificate needs its room
+    return found

@@ -7,7 +7,7 @@ import click
 from certify.cli import conventions
 from certify.cli.conventions import Exit
 from certify.formats.wording import counted
-from reference.cli import support
+from reference.cli import options
 from reference.search.interface import DEFAULT_SECONDS, search_colorings
 from reference.search.records import SUFFIXES
 from reference.search.running import WorkersLostError
@@ -17,7 +17,7 @@ _FACTS = ("graphs", "skipped", "settled", "counterexamples", "undecided")
 
 @click.command("search")
 @click.argument("graphs", metavar="[GRAPHS|-]", default="-")
-@support.p_option
+@options.p
 @click.option("--max-colors", type=int, metavar="K", help="The claim: so many colors suffice.")
 @click.option("--histogram", is_flag=True, help="Find each graph's minimum, and count them.")
 @click.option(
@@ -46,9 +46,9 @@ _FACTS = ("graphs", "skipped", "settled", "counterexamples", "undecided")
     metavar="FORMAT",
     help=f"Of GRAPHS: {', '.join(SUFFIXES)}. Default: detected from the content.",
 )
-@support.limit_options
-@support.json_option
-def search_command(as_json: bool, **options: Any) -> Exit:  # noqa: ANN401 (click types them)
+@options.limits
+@options.json
+def search_command(as_json: bool, **given: Any) -> Exit:  # noqa: ANN401 (click types them)
     """Search a stream of GRAPHS for those that need more than K colors.
 
     Each counterexample is saved with a checked certificate. After an interruption, the same
@@ -56,15 +56,14 @@ def search_command(as_json: bool, **options: Any) -> Exit:  # noqa: ANN401 (clic
     undecided.
     """
     try:
-        with support.showing_progress():
-            summary = search_colorings(**options)
+        summary = search_colorings(**given)
     except WorkersLostError as loss:
         conventions.show(f"undecided: {loss}", {"error": str(loss)}, (), as_json)
         return Exit.UNDECIDED
 
-    facts = {"p": options["p"], **{name: getattr(summary, name) for name in _FACTS}}
+    facts = {"p": given["p"], **{name: getattr(summary, name) for name in _FACTS}}
     data: dict[str, object] = {"kind": "search", "facts": facts, "complete": summary.complete}
-    if options["histogram"]:
+    if given["histogram"]:
         data["histogram"] = summary.histogram
     data |= {"folder": str(summary.folder), "notes": summary.notes}
     conventions.show(str(summary), data, summary.notes, as_json)

@@ -5,18 +5,16 @@ from decimal import Decimal
 import click
 
 from certify.cli.conventions import Exit
-from certify.formats.answers.certificates import certificate_json
-from certify.formats.graphs.files import read_named_graph
-from certify.formats.output import write_files
-from reference.cli import support
+from reference.cli import options
+from reference.cli.invocation import Invocation, on_graph
 from reference.improved.subgraph.methods import METHODS, find_subgraph
 from reference.paper.theorem05_subgraph import Work
 from reference.results.certificate import certificate
 
 
 @click.command("subgraph")
-@click.argument("pattern_path", metavar="PATTERN")
-@click.argument("host_path", metavar="GRAPH")
+@click.argument("pattern_path", metavar="PATTERN", type=options.INPUT)
+@options.graph
 @click.option(
     "--method",
     type=click.Choice(METHODS),
@@ -24,40 +22,32 @@ from reference.results.certificate import certificate
     help="pruned, the default, visits only what could hold the pattern. "
     "paper is Theorem 5 to the letter, for tiny hosts.",
 )
-@click.option("-o", "--output", metavar="CERT", help="Write the certificate here, for a no too.")
-@support.reading_options
-@support.json_option
-def subgraph_command(
-    pattern_path: str,
-    host_path: str,
-    method: str,
-    output: str | None,
-    graph_format: str | None,
-    as_json: bool,
-) -> Exit:
+@options.output("Write the certificate here, for a no too.", required=False)
+@on_graph
+def subgraph_command(run: Invocation, pattern_path: str, method: str, output: str | None) -> Exit:
     """Find a copy of PATTERN in the host GRAPH.
 
     The copy need not be induced: the host may have more edges between its vertices. The exit code
     is 0 whether or not there is one.
     """
-    named, host = support.open_graph(host_path, graph_format, [pattern_path], [output])
-    pattern = read_named_graph(pattern_path, None)
-    named.notes += pattern.notes
-    with support.showing_progress():
-        result = find_subgraph(pattern.to_networkx(), host, method=method, announce=_announce)
-
-    data: dict[str, object] = {"kind": "subgraph-embedding", "theorem": "Theorem 5"}
-    data |= {"facts": {"found": bool(result)}, "mapping": result.mapping}
+    pattern = run.read_pattern(pattern_path).to_networkx()
+    result = find_subgraph(pattern, run.graph, method=method, announce=_announce)
     if result.mapping is None:
         # Confirming a no can take longer than finding it, so that is left to `certify check`.
         if output is not None:
-            write_files({output: certificate_json(certificate(host, result))})
+            run.save(certificate(run.graph, result))
         answer = "not found"
     else:
-        support.measured(named, host, result, output)
+        run.check(result, save_as=output)
         pairs = ", ".join(f"{w} -> {v}" for w, v in result.mapping.items())
         answer = f"found: {pairs or 'the pattern is empty'}"
-    return support.finish(f"Theorem 5 ({method}): {answer}", data, named, as_json)
+    return run.show(
+        f"Theorem 5 ({method}): {answer}",
+        kind="subgraph-embedding",
+        theorem="Theorem 5",
+        facts={"found": bool(result)},
+        mapping=result.mapping,
+    )
 
 
 def _announce(work: Work) -> None:
