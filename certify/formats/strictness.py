@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from certify.formats.named_graph import NumberedEdge
 from certify.formats.policy import current_policy
 from certify.formats.text import Text
+from certify.formats.wording import excerpt
 
 
 def refuse_if_strict(text: Text, line: int, fault: str) -> None:
@@ -44,3 +45,13 @@ def refuse_repeats_if_strict(
         if edge in seen:
             refuse_if_strict(text, line, f"repeats an edge of line {seen[edge]}")
         seen[edge] = line
+
+
+def require_plain_lines(text: Text, form: re.Pattern[str], expected: str) -> None:
+    """For a format without blank lines or comments. Blanks around a line are the system's."""
+    if not current_policy().strict:
+        return
+    for number, line in enumerate(text.content.removesuffix("\n").split("\n"), start=1):
+        if not form.fullmatch(line := line.strip()):
+            found = excerpt(line) if line else "a blank line"
+            raise text.error(number, f"--strict expects {expected}, found {found}")

@@ -6,8 +6,7 @@ from typing import NamedTuple
 from certify.formats.embedded.planar_code import parse_planar_code
 from certify.formats.embedded.plantri import parse_plantri
 from certify.formats.errors import InputError
-from certify.formats.graphs.graph6 import parse_graph6
-from certify.formats.graphs.sparse6 import parse_sparse6
+from certify.formats.graphs.graph6 import parse_graph6, parse_sparse6
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary, Text
 

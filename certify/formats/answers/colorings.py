@@ -17,8 +17,8 @@ from certify.formats.answers.name_rows import starts_with_vertex
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
-from certify.formats.plain_lines import require_plain_lines
 from certify.formats.policy import current_policy
+from certify.formats.strictness import require_plain_lines
 from certify.formats.table import COMMENTS, is_number
 from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt

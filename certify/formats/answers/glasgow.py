@@ -5,8 +5,8 @@ from typing import Literal, NamedTuple
 
 from certify.formats.answers.name_rows import remark
 from certify.formats.named_graph import NamedGraph
-from certify.formats.plain_lines import require_plain_lines
 from certify.formats.policy import current_policy
+from certify.formats.strictness import require_plain_lines
 from certify.formats.table import COMMENTS
 from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt

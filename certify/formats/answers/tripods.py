@@ -9,7 +9,7 @@ from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.answers.vertex_rows import VertexRows
 from certify.formats.embedded.triangles import announced_rows, number_rows
 from certify.formats.named_graph import NamedGraph
-from certify.formats.plain_lines import require_plain_lines
+from certify.formats.strictness import require_plain_lines
 from certify.formats.text import Text
 
 _NO_FOOT = "-1"

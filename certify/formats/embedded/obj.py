@@ -13,12 +13,11 @@ from certify.formats.embedded.mesh import (
     statements,
     statements_in,
 )
-from certify.formats.line_cursor import BLANKS, NATURAL, LineCursor, all_match
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import current_policy
 from certify.formats.strictness import refuse_if_strict, refuse_odd_characters_if_strict
 from certify.formats.table import Row, is_number
-from certify.formats.text import Text
+from certify.formats.text import BLANKS, NATURAL, LineCursor, Text, all_match
 from certify.formats.wording import excerpt
 
 _FEWEST_VERTICES = {"f": 3, "fo": 3, "l": 2, "p": 1}

@@ -11,11 +11,10 @@ from certify.formats.embedded.mesh import (
     statements,
     statements_in,
 )
-from certify.formats.line_cursor import BLANKS, NATURAL, LineCursor, all_match
 from certify.formats.named_graph import NamedGraph
 from certify.formats.strictness import refuse_if_strict, refuse_odd_characters_if_strict
 from certify.formats.table import Row, is_number
-from certify.formats.text import Block, Text
+from certify.formats.text import BLANKS, NATURAL, Block, LineCursor, Text, all_match
 from certify.formats.wording import counted, excerpt
 
 # ModelNet's files have no blank between the keyword and the counts.

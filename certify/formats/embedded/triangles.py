@@ -5,12 +5,11 @@ from collections.abc import Iterable, Iterator
 
 from certify.formats.embedded.mesh import Mesh
 from certify.formats.errors import InputError
-from certify.formats.line_cursor import BLANKS, NATURAL, LineCursor, all_match
 from certify.formats.named_graph import NamedGraph
-from certify.formats.plain_lines import require_plain_lines
 from certify.formats.policy import current_policy
+from certify.formats.strictness import require_plain_lines
 from certify.formats.table import COMMENTS, Row
-from certify.formats.text import Text
+from certify.formats.text import BLANKS, NATURAL, LineCursor, Text, all_match
 from certify.formats.wording import counted, excerpt
 
 _PLAIN = re.compile(r"[0-9]+(\s+[0-9]+)*")

@@ -19,10 +19,10 @@ if TYPE_CHECKING:
 
 
 def _reader(
-    module: str, decode: Callable[[Binary], Text] | None, **options: bool
+    module: str, decode: Callable[[Binary], Text] | None, name: str = "", **options: bool
 ) -> Callable[[Binary], NamedGraph]:
     """The module's `parse_<module>`, imported only when a file needs it."""
-    name = "parse_" + module.replace("pace.", "pace_").rpartition(".")[2]
+    name = name or "parse_" + module.replace("pace.", "pace_").rpartition(".")[2]
 
     def read(binary: Binary) -> NamedGraph:
         parse = getattr(import_module(f"certify.formats.{module}"), name)
@@ -42,7 +42,7 @@ GRAPH_FORMATS: dict[str, Callable[[Binary], NamedGraph]] = {
     "dimacs": _reader("graphs.dimacs", _lenient),
     "edges": _reader("graphs.edge_list", Binary.text),
     "graph6": _reader("graphs.graph6", Binary.text),
-    "sparse6": _reader("graphs.sparse6", Binary.text),
+    "sparse6": _reader("graphs.graph6", Binary.text, "parse_sparse6"),
     "metis": _reader("graphs.metis", _lenient),
     "mtx": _reader("graphs.matrix_market", _lenient),
     "mtx-stored": _reader("graphs.matrix_market", _lenient, zeros_are_edges=True),

@@ -1,13 +1,24 @@
-"""graph6, one graph to a file: a bit for each pair of vertices, column by column."""
+"""graph6 and sparse6, one graph to a file: a line of six-bit characters, opened by the order.
+
+networkx would take stray characters and drop a damaged end.
+"""
 
 import math
 import re
 from collections.abc import Iterator
 
-from certify.formats.graphs.six_bits import count_and_body, only_line, require_room
 from certify.formats.named_graph import NamedGraph, NumberedEdge
+from certify.formats.policy import DEFAULT_BYTES, current_policy
+from certify.formats.strictness import (
+    refuse_blank_lines_if_strict,
+    refuse_if_strict,
+    refuse_odd_characters_if_strict,
+    refuse_pattern_if_strict,
+)
 from certify.formats.text import Text
+from certify.formats.wording import excerpt
 
+_BYTES_PER_EDGE = 100  # about what one takes in memory
 _VALUES = bytes.maketrans(bytes(range(63, 127)), bytes(range(64)))
 
 
@@ -39,3 +50,83 @@ def _edges(line: int, values: bytes) -> Iterator[NumberedEdge]:
                 pair = 6 * position + offset
                 column = (1 + math.isqrt(1 + 8 * pair)) // 2
                 yield line, pair - column * (column - 1) // 2, column
+
+
+def parse_sparse6(text: Text) -> NamedGraph:
+    number, code = only_line(text, "sparse6")
+    if not code.startswith(":"):
+        raise text.error(number, f"a sparse6 line starts with ':', not {excerpt(code[0])}")
+    count, body = count_and_body(text, number, code, "sparse6", start=1)
+    text.vertex_count(number, str(count))
+
+    step = 1 + max(count - 1, 0).bit_length()  # one bit that moves on a vertex, then a vertex
+    require_room(text, number, 6 * len(body) // step)
+    bits = bits_of(body)
+    edges: list[NumberedEdge] = []
+    vertex = used = 0
+    for start in range(0, len(bits) - step + 1, step):
+        vertex += bits[start] == "1"
+        other = int(bits[start + 1 : start + step] or "0", 2)
+        if vertex >= count:
+            break
+        if other > vertex:
+            vertex = other
+        else:
+            edges.append((number, other, vertex))
+            used = start + step
+    if len(bits) - used >= 6 or not re.fullmatch("0?1*", bits[used:]):
+        raise text.error(number, "what follows the last edge of the sparse6 line is no padding")
+    # The padding opens with 0 only where ones would read as a loop at the last vertex.
+    if bits[used:].startswith("0"):
+        last = edges[-1][2] if edges else None
+        if not (count == 1 << (step - 1) and last == count - 2 and len(bits) - used >= step):
+            refuse_if_strict(text, number, "the padding opens with a needless 0")
+
+    graph = NamedGraph(text.source, [str(vertex) for vertex in range(count)], named_by_order=True)
+    graph.add_edges(edges)
+    return graph
+
+
+def only_line(text: Text, format: str) -> tuple[int, str]:
+    header = f">>{format}<<"
+    lines = [(number, line.removeprefix(header)) for number, line in text.lines() if line != header]
+    if not lines:
+        raise text.error(1, "holds no graph")
+    if len(lines) > 1:
+        raise text.error(lines[1][0], f"expected one {format} graph, found a further line")
+    refuse_blank_lines_if_strict(text)
+    refuse_odd_characters_if_strict(text)
+    refuse_pattern_if_strict(text, r"[ \t]", f"a blank in a {format} line")
+    refuse_pattern_if_strict(text, f"^{header}$", "a line end after the header")
+    return lines[0]
+
+
+def count_and_body(
+    text: Text, line: int, code: str, format: str, start: int = 0
+) -> tuple[int, str]:
+    if stray := re.compile(r"[^?-~]").search(code, start):
+        cause = f"{excerpt(stray[0])} at position {stray.start() + 1} is no {format} character"
+        raise text.error(line, cause)
+    code = code[start:]
+    marks, digits = (2, 6) if code[:2] == "~~" else (1, 3) if code[:1] == "~" else (0, 1)
+    size, body = code[marks : marks + digits], code[marks + digits :]
+    if len(size) < digits:
+        raise text.error(line, f"the {format} line ends within the number of vertices")
+    count = int(bits_of(size), 2)
+    if count < (0, 63, 63 << 12)[marks]:
+        refuse_if_strict(
+            text, line, f"the number of vertices, {count}, is not in its shortest form"
+        )
+    return count, body
+
+
+def require_room(text: Text, line: int, edge_count: int) -> None:
+    """An edge can take a single bit, so the limit on a file's size alone would bound too little."""
+    most = max(DEFAULT_BYTES, current_policy().most_bytes()) // _BYTES_PER_EDGE
+    if edge_count > most:
+        cause = f"encodes up to {edge_count} edges, more than the limit of {most}"
+        raise text.error(line, f"{cause}; --limit-bytes raises it, at {_BYTES_PER_EDGE} an edge")
+
+
+def bits_of(code: str) -> str:
+    return code.translate({63 + value: f"{value:06b}" for value in range(64)})

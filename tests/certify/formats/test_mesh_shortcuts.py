@@ -12,9 +12,9 @@ from certify.formats.embedded import mesh, obj, off, triangles
 from certify.formats.embedded.faces import Corners, NoSurface, glue_corners
 from certify.formats.embedded.oriented_triangles import glue_oriented_triangles
 from certify.formats.graphs.files import parse_named_graph
-from certify.formats.line_cursor import LineCursor
 from certify.formats.packed import PackedRows
 from certify.formats.policy import Policy, reading_under
+from certify.formats.text import LineCursor
 from tests.certify.formats.mesh_samples import damaged_faces, mesh_file, random_surface
 
 POLICIES = [Policy(), Policy(), Policy(strict=True), Policy(limit_vertices=9)]
