@@ -50,7 +50,7 @@ from reference.results.reading import read_embedding
 from reference.results.subgraph_embedding import SubgraphEmbedding
 from reference.results.treedepth_forest import TreedepthForest
 from reference.search.interface import search_colorings, search_graphs
-from reference.search.summary import SearchSummary
+from reference.search.running import SearchSummary
 
 __all__ = [
     "Coloring",

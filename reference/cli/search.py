@@ -6,10 +6,10 @@ import click
 
 from certify.cli import conventions
 from certify.cli.conventions import Exit
+from certify.formats.graphs.many import SUFFIXES
 from certify.formats.wording import counted
 from reference.cli import options
 from reference.search.interface import DEFAULT_SECONDS, search_colorings
-from reference.search.records import SUFFIXES
 from reference.search.running import WorkersLostError
 
 _FACTS = ("graphs", "skipped", "settled", "counterexamples", "undecided")

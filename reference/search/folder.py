@@ -5,17 +5,79 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Self
 
-from pydantic import ValidationError
+from pydantic import Field, ValidationError, field_validator, model_validator
 
-from certify.formats.errors import InputError
+from certify.formats.errors import InputError, require_count
+from certify.formats.graphs.many import SUFFIXES, Record
 from certify.formats.output import write_files
-from reference.search.checkpoint import Checkpoint
+from certify.schema.base import StrictModel
 from reference.search.judges import Outcome
-from reference.search.records import SUFFIXES, Record
 
+FORMAT = 1
+KIND = "search-checkpoint"
 _SAVED = re.compile(r"(?:counterexample|undecided)-(\d+)\.(?:g6|s6|pc|plantri|json)")
 _UNFINISHED = re.compile(r"\.[0-9a-f]{32}\.partial")
+
+
+class Question(StrictModel):
+    """All that the counts depend on, but for the input and the time limit."""
+
+    p: int | None = None
+    max_colors: int | None = None
+    histogram: bool = False
+    predicate: str | None = None  # its name, which may be empty
+    planar: bool = False
+    outerplanar: bool = False
+    min_degree: int | None = None
+    max_degree: int | None = None
+
+    def restricted_to(
+        self,
+        planar: bool = False,
+        outerplanar: bool = False,
+        min_degree: int | None = None,
+        max_degree: int | None = None,
+    ) -> Self:
+        least = None if min_degree is None else require_count(min_degree, "--min-degree")
+        most = None if max_degree is None else require_count(max_degree, "--max-degree")
+        flags = {"planar": bool(planar), "outerplanar": bool(outerplanar)}
+        return self.model_copy(update={**flags, "min_degree": least, "max_degree": most})
+
+
+class Checkpoint(StrictModel):
+    """The state of a search: its question, and the counts for a prefix of its input."""
+
+    format: int
+    kind: str = Field(pattern=f"^{KIND}$")
+    question: Question
+    graphs: int = Field(ge=0)  # the length of the prefix
+    digest: str  # the SHA-256 of its codes
+    complete: bool  # the input ended there
+    skipped: int = Field(ge=0)
+    holds: int = Field(ge=0)
+    counterexamples: int = Field(ge=0)
+    undecided: int = Field(ge=0)
+    simplified: int = Field(ge=0)
+    suspected: int = Field(ge=0)
+    histogram: list[int]  # the number of graphs whose minimum is 0, 1, ...
+
+    @field_validator("format")
+    @classmethod
+    def _known_format(cls, version: int) -> int:
+        if version != FORMAT:
+            raise ValueError(f"this release reads format {FORMAT} only")
+        return version
+
+    @model_validator(mode="after")
+    def _adds_up(self) -> Self:
+        settled = self.holds + self.counterexamples
+        if self.skipped + settled + self.undecided != self.graphs:
+            raise ValueError("the counts do not add up to the number of graphs")
+        if sum(self.histogram) != settled * self.question.histogram:
+            raise ValueError("the histogram does not add up to the number of graphs settled")
+        return self
 
 
 class Folder:

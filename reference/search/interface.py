@@ -4,11 +4,9 @@ from typing import TypedDict, Unpack
 
 from certify.formats.errors import InputError, require_count, require_p, require_seconds
 from certify.formats.text import FilePath
-from reference.search.checkpoint import Question
+from reference.search.folder import Question
 from reference.search.judges import AnyPredicate, ColorBound, Predicate
-from reference.search.running import Options, run_search
-from reference.search.stream import Graphs
-from reference.search.summary import SearchSummary
+from reference.search.running import Graphs, SearchSummary, run_search
 
 DEFAULT_SECONDS = 60.0
 
@@ -44,7 +42,7 @@ def search_colorings(
     most = None if max_colors is None else require_count(max_colors, "--max-colors")
     judge = ColorBound(require_p(p), most, bool(histogram), require_seconds(timeout))
     question = Question(p=judge.p, max_colors=most, histogram=judge.histogram)
-    return run_search(graphs, judge, question, Options(out=out, **options))
+    return run_search(graphs, judge, question, out, **options)
 
 
 def search_graphs(
@@ -63,5 +61,4 @@ def search_graphs(
     if not callable(predicate):
         raise InputError(f"the predicate must be callable, not a {type(predicate).__name__}")
     question = Question(predicate=str(name or ""))
-    settings = Options(out=out, **options)
-    return run_search(graphs, AnyPredicate(predicate), question, settings, may_resume=bool(name))
+    return run_search(graphs, AnyPredicate(predicate), question, out, **options)

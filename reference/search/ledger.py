@@ -9,11 +9,10 @@ import time
 from collections import Counter
 from collections.abc import Sequence
 
-from reference.search.checkpoint import FORMAT, KIND, Checkpoint, Question
-from reference.search.feed import Feed
-from reference.search.folder import Folder
+from certify.formats.graphs.many import Record
+from reference.search.dispatch import Feed
+from reference.search.folder import FORMAT, KIND, Checkpoint, Folder, Question
 from reference.search.job import Judged
-from reference.search.records import Record
 
 _SECONDS_BETWEEN_CHECKPOINTS = 0.5
 _COUNTS = {
@@ -26,7 +25,7 @@ _TALLIES = (*_COUNTS.values(), "simplified", "suspected")
 
 
 class Ledger:
-    def __init__(self, folder: Folder, question: Question, *, may_resume: bool) -> None:
+    def __init__(self, folder: Folder, question: Question) -> None:
         self._folder = folder
         self._digest = hashlib.sha256()
         self._due = 0.0
@@ -38,7 +37,7 @@ class Ledger:
             stored = Checkpoint.model_validate(
                 {**fields, **counts, "digest": self._digest.hexdigest(), "histogram": []}
             )
-        elif not may_resume:
+        elif question.predicate == "":
             raise folder.refusal("holds a search, which a predicate without a name cannot resume")
         elif stored.question != question:
             old, new = stored.question.model_dump(), question.model_dump()

@@ -1,78 +1,102 @@
 """One search from its start, or from its checkpoint, to its summary."""
 
 import hashlib
-from collections.abc import Iterator
+import os
+from collections.abc import Iterable, Iterator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import accumulate, chain, islice
 from pathlib import Path
+from typing import Any, TypeAlias
+
+import networkx as nx
 
 from certify.formats.errors import InputError, require_count
+from certify.formats.graphs.many import SUFFIXES, Record
+from certify.formats.graphs.stream import read_records, source_name
+from certify.formats.named_graph import from_networkx
 from certify.formats.policy import current_policy
 from certify.formats.text import FilePath
 from certify.formats.wording import counted
 from reference import progress
-from reference.search.checkpoint import Checkpoint, Question
-from reference.search.dispatch import in_order
-from reference.search.feed import Feed
-from reference.search.folder import opened
-from reference.search.graph_class import GraphClass
+from reference.graphs.basics import Graph
+from reference.search.dispatch import Feed, in_order
+from reference.search.folder import Checkpoint, Question, opened
 from reference.search.job import Job, Judged
 from reference.search.judges import Judge
 from reference.search.ledger import Ledger
-from reference.search.records import Record
-from reference.search.stream import Graphs, read_records, source_name
-from reference.search.summary import SearchSummary
 from reference.search.workers import Workers, start_workers
 
+Graphs: TypeAlias = "FilePath | Iterable[Graph]"
+
 _NAMING_RECORDS = 16
+_MOST_GRAPH6_VERTICES = 62  # beyond that, a bit for each pair is wasteful
+
+
+@dataclass(frozen=True, kw_only=True)
+class SearchSummary:
+    """`graphs` = `skipped` + `settled` + `undecided`, and `settled` includes the counterexamples.
+
+    It is true only if the whole input was read, and every graph of the class satisfies the claim.
+    """
+
+    graphs: int
+    skipped: int
+    settled: int
+    counterexamples: int
+    undecided: int
+    histogram: dict[int, int]
+    complete: bool
+    folder: Path
+    notes: list[str]
+    has_claim: bool = field(repr=False)  # a histogram alone has none
+
+    def __bool__(self) -> bool:
+        return self.complete and not self.counterexamples and not self.undecided
+
+    def __str__(self) -> str:
+        found = counted(self.counterexamples, "counterexample")
+        if not self.counterexamples:
+            found = "no counterexample" + " among those settled" * bool(self.undecided)
+        verdict = f"; {found}" * self.has_claim
+        skipped = f"{self.skipped} outside the class, " if self.skipped else ""
+        return (
+            f"{counted(self.graphs, 'graph')} read{'' if self.complete else ' before stopping'}: "
+            f"{skipped}{self.settled} settled, {self.undecided} undecided{verdict}"
+            + f"; saved in {self.folder}"
+            * bool(self.counterexamples or self.undecided)
+        )
 
 
 class WorkersLostError(RuntimeError):
     """The workers died, or the cluster is gone. What was counted is saved."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Options:
-    out: FilePath | None = None
-    planar: bool = False
-    outerplanar: bool = False
-    min_degree: int | None = None
-    max_degree: int | None = None
-    stop_after: int | None = None
-    jobs: int | None = None
-    scheduler: str | None = None
-    format: str | None = None
-
-    def graph_class(self) -> GraphClass:
-        least, most = (
-            None if degree is None else require_count(degree, name)
-            for degree, name in (
-                (self.min_degree, "--min-degree"),
-                (self.max_degree, "--max-degree"),
-            )
-        )
-        return GraphClass(bool(self.planar), bool(self.outerplanar), least, most)
-
-
 def run_search(
-    graphs: Graphs, judge: Judge, asked: Question, options: Options, *, may_resume: bool = True
+    graphs: Graphs,
+    judge: Judge,
+    question: Question,
+    out: FilePath | None,
+    *,
+    stop_after: int | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    format: str | None = None,
+    **graph_class: Any,  # noqa: ANN401 (`restricted_to` checks them)
 ) -> SearchSummary:
-    if options.stop_after is not None:
-        require_count(options.stop_after, "--stop-after", least=1)
-    graph_class, source = options.graph_class(), source_name(graphs)
-    question = asked.model_copy(update=graph_class._asdict())
-    job = Job(judge, graph_class, current_policy())
-    arrivals = read_records(graphs, options.format)
-    with start_workers(job, options.jobs, options.scheduler) as workers:
-        opening = _opening(arrivals, 1 if options.out else _NAMING_RECORDS, source)
-        path = Path(options.out or _default_name(question, opening))
+    if stop_after is not None:
+        require_count(stop_after, "--stop-after", least=1)
+    question = question.restricted_to(**graph_class)
+    source, arrivals = _arrivals(graphs, format)
+    with start_workers(Job(judge, question, current_policy()), jobs, scheduler) as workers:
+        opening = _opening(arrivals, 1 if out else _NAMING_RECORDS, source)
+        path = Path(out or _default_name(question, opening))
         with opened(path) as folder, closing(Feed(chain([opening], arrivals))) as feed:
-            ledger = Ledger(folder, question, may_resume=may_resume)
+            ledger = Ledger(folder, question)
             before = ledger.state
             ledger.skip_counted(feed, source)
             try:
-                _count_the_rest(feed, workers, ledger, options.stop_after, source)
+                _count_the_rest(feed, workers, ledger, stop_after, source)
             except workers.losses as loss:
                 cause = f"the workers were lost after {counted(ledger.state.graphs, 'graph')}"
                 raise WorkersLostError(f"{cause}; the same search resumes there") from loss
@@ -159,3 +183,27 @@ def _summary(before: Checkpoint, ledger: Ledger, folder: Path) -> SearchSummary:
         notes=notes,
         has_claim=state.question.p is None or state.question.max_colors is not None,
     )
+
+
+def _arrivals(graphs: Graphs, format: str | None) -> tuple[str, Iterator[list[Record]]]:
+    """What messages call the input, and its records."""
+    if format is not None and format not in SUFFIXES:
+        raise InputError(f"unknown format {format!r}; a search reads {', '.join(SUFFIXES)}")
+    if isinstance(graphs, str | os.PathLike):
+        return source_name(graphs), read_records(graphs, format)
+    if isinstance(graphs, nx.Graph) or not isinstance(graphs, Iterable):
+        cause = f"must be a path or an iterable of graphs, not a {type(graphs).__name__}"
+        raise InputError(f"the graphs {cause}")
+    return "the graphs", ([_encoded(number, graph)] for number, graph in enumerate(graphs, 1))
+
+
+def _encoded(number: int, graph: Graph) -> Record:
+    try:
+        named = from_networkx(graph)
+    except InputError as error:
+        raise InputError(f"graph {number}: {error}") from None
+    plain = nx.empty_graph(len(named.names))
+    plain.add_edges_from(named.edges)
+    if len(plain) <= _MOST_GRAPH6_VERTICES:
+        return Record(number, "graph6", nx.to_graph6_bytes(plain, header=False), has_line=False)
+    return Record(number, "sparse6", nx.to_sparse6_bytes(plain, header=False), has_line=False)

@@ -13,9 +13,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certify.formats.errors import InputError
-from reference.search import pieces
-from reference.search.records import decode
-from reference.search.stream import read_records
+from certify.formats.graphs import stream
+from certify.formats.graphs.many import decode
+from certify.formats.graphs.stream import read_records
 from tests.reference.search.streams import (
     UP_TO_FIVE,
     UP_TO_SIX,
@@ -63,7 +63,7 @@ def plain(graphs):
 @pytest.mark.parametrize("piece", [1, 7, 2**14])
 @pytest.mark.parametrize("name", FILES)
 def test_every_form_gives_the_same_graphs(write, monkeypatch, name, piece):
-    monkeypatch.setattr(pieces, "_PIECE", piece)
+    monkeypatch.setattr(stream, "_PIECE", piece)
     assert read(write("graphs", FILES[name])) == plain(GRAPHS)
 
 

@@ -12,8 +12,9 @@ import pytest
 
 import certify
 import reference
-from reference.search import dispatch, job, pieces
-from reference.search.processes import process_pool
+from certify.formats.graphs import stream
+from reference.search import dispatch, job
+from reference.search.workers import process_pool
 from tests.reference.search.streams import UP_TO_FIVE, UP_TO_SIX, graph6, histogram, saved
 
 
@@ -105,7 +106,7 @@ def test_an_endless_input_is_read_only_a_little_ahead(tmp_path):
 
 def test_memory_does_not_grow_with_the_stream(write, tmp_path, monkeypatch):
     # With small buffers, a short stream fills them all.
-    monkeypatch.setattr(pieces, "_PIECE", 64)
+    monkeypatch.setattr(stream, "_PIECE", 64)
     monkeypatch.setattr(dispatch, "_MOST_RECORDS", 20)
     monkeypatch.setattr(dispatch, "_MOST_AHEAD", 2)
 

@@ -1,6 +1,7 @@
-"""A file or standard input as it arrives: piece by piece, and unpacked."""
+"""The graphs of a file or of standard input as they arrive, for an input too long to hold."""
 
 import io
+import os
 import sys
 from collections.abc import Iterator
 from itertools import chain
@@ -8,13 +9,23 @@ from typing import Any
 
 from certify.formats.compression import unpacked
 from certify.formats.errors import InputError
-from certify.formats.text import compression_of
+from certify.formats.graphs.many import Record, records_in
+from certify.formats.text import FilePath, compression_of
 
 _PIECE = 2**14
 _OPENING = 20  # bytes that tell every compression, encoding and header apart
 
 
-def read_pieces(path: str, source: str) -> Iterator[bytes]:
+def read_records(path: FilePath, format: str | None = None) -> Iterator[list[Record]]:
+    source = source_name(path)
+    yield from records_in(_pieces(os.fspath(path), source), source, format)
+
+
+def source_name(path: FilePath) -> str:
+    return "standard input" if os.fspath(path) == "-" else os.fspath(path)
+
+
+def _pieces(path: str, source: str) -> Iterator[bytes]:
     """The first piece is long enough to recognize the content by, unless it is the only one."""
     pieces = _with_opening(_raw_pieces(path, source))
     first = next(pieces)
