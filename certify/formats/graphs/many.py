@@ -8,17 +8,25 @@ import codecs
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from itertools import chain, count
+from itertools import chain, count, islice
 from typing import Literal, NamedTuple
 
+from certify.formats import strictness
 from certify.formats.errors import InputError
-from certify.formats.graphs.detection import PLANAR_CODE_OPENING
+from certify.formats.graphs.detection import (
+    PLANAR_CODE_OPENING,
+    detect,
+    may_be_planar_code,
+    rival_of_edge_list,
+)
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import NamedGraph
-from certify.formats.policy import current_policy
+from certify.formats.policy import DEFAULT_BYTES, current_policy
 from certify.formats.text import Binary, Text, encoding_of
 
 SUFFIXES = {"graph6": ".g6", "sparse6": ".s6", "planar_code": ".pc", "plantri": ".plantri"}
 _LINE_HEADERS = (">>graph6<<", ">>sparse6<<")
+_PLANTRI = re.compile(r"\d+ [a-z,]")
 _UNSUPPORTED = {
     b"&": "digraph6 is for directed graphs; nauty's underlyingg converts it",
     b">>digraph6<<": "digraph6 is for directed graphs; nauty's underlyingg converts it",
@@ -28,6 +36,8 @@ _Order = Literal["little", "big"]
 _PLANAR_HEADER = re.compile(PLANAR_CODE_OPENING + rb"( le| be)?<<")
 _LONGEST_PLANAR_HEADER = len(PLANAR_CODE_OPENING) + 5
 _MARKS: dict[_Order, bytes] = {"little": b" le", "big": b" be"}
+_PIECE = 2**14
+_BYTES_PER_GRAPH, _BYTES_PER_EDGE = 1000, 100  # about what they take in memory
 
 
 class Record(NamedTuple):
@@ -41,6 +51,76 @@ class Record(NamedTuple):
         if not self.has_line:
             return InputError(f"graph {self.number}: {cause}", source)
         return InputError(cause, source, self.number)
+
+
+def graphs_in(binary: Binary, format: str | None) -> list[NamedGraph]:
+    """Every graph of a file of any format, in order. If there are several, `source` counts them."""
+    if format is None and may_be_planar_code(binary):
+        from certify.formats.embedded.planar_code import is_planar_code
+
+        format = "planar_code" if is_planar_code(binary) else None
+    if format == "planar_code":
+        try:
+            return [parse_named_graph(binary, format)]  # cutting a large graph would take as long
+        except InputError:
+            if len(list(islice(_records(binary, format), 2))) < 2:
+                raise
+    elif not _has_several_lines(binary, format):
+        return [parse_named_graph(binary, format)]
+    return list(_several_graphs(binary, format))
+
+
+def _has_several_lines(binary: Binary, format: str | None) -> bool:
+    """Whether it has a format of one graph to a line, and more than one such line."""
+    if format is not None and format not in SUFFIXES:
+        return False
+    try:
+        text = binary.text(lenient=True)
+        lines = list(islice((line for _, line in text.lines() if line not in _LINE_HEADERS), 2))
+        if len(lines) < 2 or format is not None:
+            return len(lines) > 1
+        if _PLANTRI.match(lines[0]) and rival_of_edge_list(text) == ("plantri", True):
+            return bool(decode("plantri", lines[0].encode()))  # or else it may be an edge list
+        return len(lines[0].split()) == 1 and detect(text) in SUFFIXES
+    except InputError:
+        return False  # reading it as one graph tells what is wrong
+
+
+def _records(binary: Binary, format: str | None) -> Iterator[Record]:
+    pieces = (binary.data[at : at + _PIECE] for at in range(0, len(binary.data) + 1, _PIECE))
+    return chain.from_iterable(records_in(pieces, binary.source, format))
+
+
+def _several_graphs(binary: Binary, format: str | None) -> Iterator[NamedGraph]:
+    """They are all held at once, so the limits on one graph hold for their sum."""
+    policy = current_policy()
+    vertices, room = 0, max(DEFAULT_BYTES, policy.most_bytes())
+    for position, record in enumerate(_records(binary, format), 1):
+        if position == 1 and record.has_line and policy.strict:
+            _refuse_what_cutting_drops(binary.text())
+        try:
+            graph = decode(record.format, record.code)
+        except InputError as error:
+            raise record.error(error.cause, binary.source) from None
+        vertices += len(graph.lazy_names)
+        room -= _BYTES_PER_GRAPH + _BYTES_PER_EDGE * len(graph.edges)
+        if cause := policy.excess_of_vertices(vertices):
+            raise record.error(f"with the graphs before it, {cause}", binary.source)
+        if room < 0:
+            cause = "the graphs up to here take more memory than the limit; --limit-bytes raises it"
+            raise record.error(cause, binary.source)
+        graph.source, graph.format = f"{binary.source}: graph {position}", record.format
+        graph.notes = [graph.source + note.removeprefix(": line 1") for note in graph.notes]
+        if record.may_be_cut:
+            graph.note(None, "its sparse6 line has no line end, so it may have been cut short")
+        yield graph
+
+
+def _refuse_what_cutting_drops(text: Text) -> None:
+    strictness.refuse_blank_lines_if_strict(text)
+    strictness.refuse_odd_characters_if_strict(text)
+    strictness.refuse_pattern_if_strict(text, r"^[ \t]|[ \t]$", "a blank around a graph")
+    strictness.refuse_pattern_if_strict(text, "<<$", "a line end after the header")
 
 
 def decode(format: str, code: bytes) -> NamedGraph:
@@ -121,7 +201,7 @@ def _line_record(number: int, line: str, format: str | None) -> Record | None:
     if not line:
         return None
     if format is None:
-        is_plantri = line[0].isdigit() and re.match(r"\d+ [a-z,]", line)
+        is_plantri = line[0].isdigit() and _PLANTRI.match(line)
         format = "sparse6" if line[0] == ":" else "plantri" if is_plantri else "graph6"
     return Record(number, format, f"{line}\n".encode())
 
