@@ -5,12 +5,11 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 
+from certify.formats.answers.name_rows import Entry, Line
 from certify.formats.table import COMMENTS, Row, is_number
 from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt
 
-Line = tuple[int, str]
-Entry = tuple[int, str, str]  # a line's number, a vertex and its color
 IsVertex = Callable[[str], bool]
 
 _SEPARATORS = (" ", "\t", ",", ";", ":")

@@ -3,17 +3,14 @@
 import json
 import re
 import unicodedata
-from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
+from typing import NamedTuple
 
-from certify.formats.answers.coloring_table import (
-    Entry,
-    likely_separators,
-    table_entries,
-    table_lines,
-)
+from certify.formats.answers import name_rows
+from certify.formats.answers.coloring_table import likely_separators, table_entries, table_lines
 from certify.formats.answers.literals import parse_literals
-from certify.formats.answers.name_rows import starts_with_vertex
+from certify.formats.answers.name_rows import Entry, remark
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
@@ -37,8 +34,7 @@ _THREE_DECIMALS = re.compile(r"[+-]?\d+[.,]\d{3}")
 _HUGE_EXPONENT = re.compile(r"e[+-]?\d{4}", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
-class BareColoring:
+class BareColoring(NamedTuple):
     source: str
     colors: list[str]  # one for each of the graph's `names`; integers are in plain digits
     notes: list[str]
@@ -49,7 +45,7 @@ def parse_coloring(text: Text, graph: NamedGraph) -> BareColoring:
         return BareColoring(text.source, colors, [])
     reader = _Reader(text, graph)
     if reader.is_json():
-        return reader.coloring(_json_entries(text))
+        return reader.coloring(_json_entries(text), [], None)
     return reader.dimacs() if reader.is_dimacs() else reader.table()
 
 
@@ -86,9 +82,8 @@ class _Reader:
         if not self.text.is_json:
             return False
         _, first = next(self.text.lines())
-        return bool(re.match(r'\{\s*("[^"]*"\s*:|$)', first)) or not starts_with_vertex(
-            first, self.lookup
-        )
+        opens_an_object = re.match(r'\{\s*("[^"]*"\s*:|$)', first)
+        return bool(opens_an_object) or not name_rows.starts_with_vertex(first, self.lookup)
 
     def is_dimacs(self) -> bool:
         _, first = next(self.text.lines(comments=("c", "b")), (1, ""))
@@ -108,7 +103,7 @@ class _Reader:
                     count = number, text.natural(number, colors, "the number of colors")
                 case ["b", bound]:
                     text.natural(number, bound, "the bound")
-                    notes.append(self.note(number, "did not check the lower bound"))
+                    notes.append(remark(text, number, "did not check the lower bound"))
                 case _:
                     raise text.error(number, f"expected 'l VERTEX COLOR', found {excerpt(line)}")
         if count is None and current_policy().strict:
@@ -116,82 +111,54 @@ class _Reader:
         names = self.graph.names
         numbers = {str(vertex): name for vertex, name in enumerate(names, start=1)}
         if self.graph.named_by_order and entries and {each[1] for each in entries} == set(numbers):
-            remark = f"took vertex 1 for the graph's {names[0]}, and so on"
-            notes.append(self.note(entries[0][0], remark))
+            words = f"took vertex 1 for the graph's {names[0]}, and so on"
+            notes.append(remark(text, entries[0][0], words))
             entries = [(number, numbers[vertex], color) for number, vertex, color in entries]
-        return self.coloring(entries, count, notes)
+        return self.coloring(entries, notes, count)
 
     def table(self) -> BareColoring:
-        lines = table_lines(self.text)
+        text, lines = self.text, table_lines(self.text)
         count = None
         opening = [each for each in lines[:100] if not each[1].startswith(COMMENTS)][:2]
         if len(opening) == 2 and opening[0][1].strip().isdigit() and ":" in opening[1][1]:
             number, line = opening[0]
-            count = number, self.text.natural(number, line.strip(), "the number of colors")
+            count = number, text.natural(number, line.strip(), "the number of colors")
             lines.remove(opening[0])
-            require_plain_lines(self.text, _CONCUSS_LINE, "a count, then lines 'VERTEX: COLOR'")
+            require_plain_lines(text, _CONCUSS_LINE, "a count, then lines 'VERTEX: COLOR'")
 
-        readings, faults = [], []
-        for separator in [":"] if count else likely_separators(lines, self.lookup.has):
-            try:
-                entries, header = table_entries(self.text, lines, separator, self.lookup.has)
-                if count and current_policy().strict:
-                    self.require_colors_below(count[1], entries)
-                notes = [self.note(header, "took this for a header")] if header else []
-                readings.append(self.coloring(entries, count, notes))
-            except InputError as fault:
-                faults.append(fault)
-        if not readings:
-            raise max(faults, key=lambda fault: fault.line or 0)
-        if any(reading.colors != readings[0].colors for reading in readings):
-            cause = "the columns can be split in two ways; use a JSON object"
-            raise self.text.error(lines[0][0], cause)
-        return readings[0]
+        def read(separator: str) -> BareColoring:
+            entries, header = table_entries(text, lines, separator, self.lookup.has)
+            if count and current_policy().strict:
+                for number, _, color in entries:
+                    if text.natural(number, color, "a color") >= count[1]:
+                        cause = f"--strict expects a color below {count[1]}, not {color}"
+                        raise text.error(number, cause)
+            notes = [remark(text, header, "took this for a header")] if header else []
+            return self.coloring(entries, notes, count)
 
-    def require_colors_below(self, count: int, entries: list[Entry]) -> None:
-        for number, _, color in entries:
-            if self.text.natural(number, color, "a color") >= count:
-                raise self.text.error(
-                    number, f"--strict expects a color below {count}, not {color}"
-                )
+        separators = [":"] if count else likely_separators(lines, self.lookup.has)
+        readings = [partial(read, separator) for separator in separators]
+        return name_rows.only_reading(text, readings, lambda reading: reading.colors)
 
     def coloring(
-        self, entries: list[Entry], count: _Count | None = None, notes: list[str] | None = None
+        self, entries: list[Entry], notes: list[str], count: _Count | None
     ) -> BareColoring:
-        by_vertex = self.match(entries)
+        text, names = self.text, self.graph.names
+        found = name_rows.by_vertex(text, self.lookup, entries, "a color")
+        missing = [name for vertex, name in enumerate(names) if vertex not in found]
+        last = entries[-1][0] if entries else 1
+        name_rows.refuse_missing(text, last, "ends without a color for", missing)
         first_line: dict[str, int] = {}
         for number, _, spelling in entries:
             first_line.setdefault(spelling, number)
-        standard = _standard_colors(self.text, first_line)
+        standard = _standard_colors(text, first_line)
         if count and (used := len(set(standard.values()))) != count[1]:
             cause = f"the header announces {counted(count[1], 'color')}, but the file has {used}"
-            raise self.text.error(count[0], cause)
-        notes = list(notes or [])
+            raise text.error(count[0], cause)
         if "-1" in first_line:
-            notes.append(self.note(first_line["-1"], "took -1 for a color, not for its absence"))
-        colors = [standard[spelling] for _, _, spelling in by_vertex]
-        return BareColoring(self.text.source, colors, notes)
-
-    def match(self, entries: list[Entry]) -> list[Entry]:
-        """The one entry of each vertex."""
-        text, names = self.text, self.graph.names
-        found: dict[int, Entry] = {}
-        for entry in entries:
-            number, name, _ = entry
-            if (vertex := self.lookup.find(name)) is None:
-                raise text.error(number, self.lookup.unknown(name, (each[1] for each in entries)))
-            if vertex in found:
-                cause = f"vertex {excerpt(name)} has a color on line {found[vertex][0]} already"
-                raise text.error(number, cause)
-            found[vertex] = entry
-        if missing := [name for vertex, name in enumerate(names) if vertex not in found]:
-            more = f" and {len(missing) - 1} more" if missing[1:] else ""
-            cause = f"ends without a color for vertex {excerpt(missing[0])}{more}"
-            raise text.error(entries[-1][0] if entries else 1, cause)
-        return [found[vertex] for vertex in range(len(names))]
-
-    def note(self, line: int, remark: str) -> str:
-        return f"{self.text.source}: line {line}: {remark}"
+            notes.append(remark(text, first_line["-1"], "took -1 for a color, not for its absence"))
+        colors = [standard[found[vertex][2]] for vertex in range(len(names))]
+        return BareColoring(text.source, colors, notes)
 
 
 def is_json_coloring(text: Text, graph: NamedGraph) -> bool:

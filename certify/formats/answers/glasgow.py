@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from certify.formats.answers.name_rows import remark
+from certify.formats.answers.name_rows import Entry, remark
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import current_policy
 from certify.formats.strictness import require_plain_lines
@@ -12,7 +12,6 @@ from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt
 
 Status = Literal["found", "absent", "aborted"]
-Pair = tuple[int, str, str]  # a line's number, a vertex of the pattern and its image
 
 _SIGN = re.compile(
     r"^[^\S\n]*+(mapping\s*=\s*\(|status\s*=\s*(true|false|aborted)\b"
@@ -36,7 +35,7 @@ _NARROWER = {
 
 
 class GlasgowOutput(NamedTuple):
-    mappings: list[tuple[int, list[Pair]]]  # each with its line
+    mappings: list[tuple[int, list[Entry]]]  # each with its line
     status: Status
     notes: list[str]
 
@@ -74,7 +73,7 @@ def parse_glasgow(text: Text, host: NamedGraph, pattern: NamedGraph) -> GlasgowO
     return GlasgowOutput(mappings, status, notes)
 
 
-def _pairs(text: Text, number: int, value: str) -> list[Pair]:
+def _pairs(text: Text, number: int, value: str) -> list[Entry]:
     pairs = []
     position = 0
     while position < len(value):

@@ -1,21 +1,15 @@
 """Mappings from a pattern into a host, as other programs write them. See docs/answers.md."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from itertools import chain, takewhile
 from typing import NamedTuple
 
-from certify.formats.answers.glasgow import Pair, Status, parse_glasgow, resembles_glasgow
+from certify.formats.answers import name_rows
+from certify.formats.answers.glasgow import Status, parse_glasgow, resembles_glasgow
 from certify.formats.answers.literals import parse_literals
-from certify.formats.answers.name_rows import (
-    Line,
-    content_lines,
-    only_reading,
-    possible_separators,
-    remark,
-    split_lines,
-)
+from certify.formats.answers.name_rows import Entry, Line, Reading, remark
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
@@ -45,18 +39,10 @@ def parse_mappings(text: Text, host: NamedGraph, pattern: NamedGraph) -> Mapping
     if resembles_glasgow(text):
         output = parse_glasgow(text, host, pattern)
         return reader.mappings(output.mappings, output.notes)._replace(status=output.status)
-    if not (lines := content_lines(text, reader.either)):
-        raise text.error(1, "expected a mapping, found nothing")
-    opening = lines[0][1][0]
-    readings: list[Callable[[], Mappings]] = []
-    if opening not in "[{" or opening in reader.either.characters:
-        separators = possible_separators(lines, reader.either)
-        if any(":" in line for _, line in lines):
-            separators.insert(0, ":")
-        readings += [partial(reader.table, lines, separator) for separator in separators]
-    if opening in "[{":
-        readings.append(reader.objects)
-    return only_reading(text, readings, lambda reading: reading.mappings)
+    readings = name_rows.table_or_literal(
+        text, reader.either, "a mapping", reader.tables, reader.objects
+    )
+    return name_rows.only_reading(text, readings, lambda reading: reading.mappings)
 
 
 class _Reader:
@@ -79,9 +65,16 @@ class _Reader:
             listed.append((value.line, [(key.line, key.name, to.name) for key, to in value.pairs]))
         return self.mappings(listed, [])
 
+    def tables(self, lines: list[Line]) -> Iterator[Reading[Mappings]]:
+        colon = [":"] if any(":" in line for _, line in lines) else []
+        for separator in colon + name_rows.possible_separators(lines, self.either):
+            yield partial(self.table, lines, separator)
+
     def table(self, lines: list[Line], separator: str) -> Mappings:
         pairs = []
-        for number, cells in _titled_columns(self.text, split_lines(lines, separator, self.either)):
+        for number, cells in _titled_columns(
+            self.text, name_rows.split_lines(lines, separator, self.either)
+        ):
             if len(cells) != 2:
                 found = f"{counted(len(cells), 'column')} in {excerpt(self.text.line(number))}"
                 raise self.text.error(number, f"expected a vertex and its image, found {found}")
@@ -104,7 +97,7 @@ class _Reader:
                     self.require_one_direction(start, doubt, pairs)
         return self.mappings([(pairs[0][0] if pairs else start, pairs)], notes)
 
-    def require_one_direction(self, line: int, doubt: str, pairs: list[Pair]) -> None:
+    def require_one_direction(self, line: int, doubt: str, pairs: list[Entry]) -> None:
         inverse = [(number, right, left) for number, left, right in pairs]
         try:
             is_ambiguous = self.images(line, pairs) != self.images(line, inverse)
@@ -114,18 +107,18 @@ class _Reader:
             cause = f"{doubt}, and the rows can be read in both directions"
             raise self.text.error(line, f"{cause}; title the columns 'pattern' and 'host'")
 
-    def is_header(self, pairs: list[Pair]) -> bool:
+    def is_header(self, pairs: list[Entry]) -> bool:
         _, *cells = pairs[0]
         if not any(self.either.has(cell) or is_number(cell) for cell in cells):
             return True
         # A vertex may be called "host". Then only the extra row shows the header.
         return all(map(_side_of, cells)) and len(pairs) == len(self.pattern_names) + 1
 
-    def mappings(self, listed: list[tuple[int, list[Pair]]], notes: list[str]) -> Mappings:
+    def mappings(self, listed: list[tuple[int, list[Entry]]], notes: list[str]) -> Mappings:
         images = [self.images(line, pairs) for line, pairs in listed]
         return Mappings(self.text.source, images, [line for line, _ in listed], "found", notes)
 
-    def images(self, line: int, pairs: list[Pair]) -> list[int]:
+    def images(self, line: int, pairs: list[Entry]) -> list[int]:
         found: dict[int, tuple[int, int]] = {}
         for number, name, image_name in pairs:
             if (vertex := self.pattern.find(name)) is None:
@@ -138,15 +131,12 @@ class _Reader:
                 cause = f"vertex {excerpt(name)} has an image on line {found[vertex][0]} already"
                 raise self.text.error(number, cause)
             found[vertex] = number, image
-        if missing := [
-            name for vertex, name in enumerate(self.pattern_names) if vertex not in found
-        ]:
-            more = f" and {len(missing) - 1} more" if missing[1:] else ""
-            cause = f"the mapping ends without an image for vertex {excerpt(missing[0])}{more}"
-            raise self.text.error(pairs[-1][0] if pairs else line, cause)
+        missing = [name for vertex, name in enumerate(self.pattern_names) if vertex not in found]
+        last = pairs[-1][0] if pairs else line
+        name_rows.refuse_missing(self.text, last, "the mapping ends without an image for", missing)
         return [found[vertex][1] for vertex in range(len(found))]
 
-    def direction_hint(self, pairs: list[Pair]) -> str:
+    def direction_hint(self, pairs: list[Entry]) -> str:
         if not all(self.host.has(left) and self.pattern.has(right) for _, left, right in pairs):
             return ""
         return "; if this maps host to pattern, invert it, or head a table with 'host pattern'"

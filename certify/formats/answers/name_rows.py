@@ -1,7 +1,7 @@
 """Lines of vertex names. A name may hold any separator, so the graph decides which one is meant."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import chain
 from typing import TypeVar
@@ -13,7 +13,9 @@ from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
 Line = tuple[int, str]
+Entry = tuple[int, str, str]  # a line's number, a vertex, and its color or image
 Result = TypeVar("Result")
+Reading = Callable[[], Result]
 
 _SEPARATORS = (";", ",", "->", "\t")
 _QUOTED = r""""(?:[^"]|"")*+"|'[^']*+'"""
@@ -112,8 +114,24 @@ def unquoted(cell: str, lookup: VertexLookup) -> str:
     return cell if lookup.has(cell) else inside.strip()
 
 
+def table_or_literal(
+    text: Text,
+    lookup: VertexLookup,
+    expected: str,
+    tables: Callable[[list[Line]], Iterable[Reading[Result]]],
+    literal: Reading[Result],
+    brackets: str = "[{",
+) -> list[Reading[Result]]:
+    """The readings to try. A bracket opens JSON or the like, but may start a name too."""
+    if not (lines := content_lines(text, lookup)):
+        raise text.error(1, f"expected {expected}, found nothing")
+    if (opening := lines[0][1][0]) not in brackets:
+        return list(tables(lines))
+    return [*tables(lines), literal] if opening in lookup.characters else [literal]
+
+
 def only_reading(
-    text: Text, readings: Iterable[Callable[[], Result]], meaning: Callable[[Result], object]
+    text: Text, readings: Iterable[Reading[Result]], meaning: Callable[[Result], object]
 ) -> Result:
     """The result that all readings which succeed agree on, or the error that came latest."""
     results, faults = [], []
@@ -148,6 +166,28 @@ def find_vertices(
             raise text.error(number, lookup.unknown(name, listed))
         found.append((number, vertices))
     return found
+
+
+def by_vertex(
+    text: Text, lookup: VertexLookup, entries: Sequence[tuple[int, str, Result]], what: str
+) -> dict[int, tuple[int, str, Result]]:
+    """Each entry under the vertex that it names, which may have only one."""
+    found: dict[int, tuple[int, str, Result]] = {}
+    for entry in entries:
+        number, name, _ = entry
+        if (vertex := lookup.find(name)) is None:
+            raise text.error(number, lookup.unknown(name, (each[1] for each in entries)))
+        if vertex in found:
+            cause = f"vertex {excerpt(name)} has {what} on line {found[vertex][0]} already"
+            raise text.error(number, cause)
+        found[vertex] = entry
+    return found
+
+
+def refuse_missing(text: Text, line: int, cause: str, missing: list[str]) -> None:
+    if missing:
+        more = f" and {len(missing) - 1} more" if missing[1:] else ""
+        raise text.error(line, f"{cause} vertex {excerpt(missing[0])}{more}")
 
 
 def remark(text: Text, line: int, words: str) -> str:

@@ -1,21 +1,12 @@
 """A rotation system as an answer: lines `v: a b c`, or an object of lists. See docs/answers.md."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
+from certify.formats.answers import name_rows
 from certify.formats.answers.literals import parse_literals
-from certify.formats.answers.name_rows import (
-    Line,
-    content_lines,
-    find_vertices,
-    only_reading,
-    possible_separators,
-    split_lines,
-    split_names,
-    unquoted,
-    without_header,
-)
+from certify.formats.answers.name_rows import Line, Reading, split_names, unquoted
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.answers.vertex_rows import VertexRows
 from certify.formats.named_graph import NamedGraph
@@ -31,27 +22,35 @@ _TWO_COLUMNS = re.compile(r'([^,;\t]*+)(?:[,;\t]\s*+"([^"]*)"|[;\t]([^;"\t]*+)|,
 
 def parse_rotation_rows(text: Text, graph: NamedGraph) -> VertexRows:
     lookup = VertexLookup(graph.source, graph.names)
-    if not (lines := content_lines(text, lookup)):
-        raise text.error(1, "expected a vertex and its neighbors, found nothing")
-    opening = lines[0][1][0]
 
-    def read(rows: Callable[[], Iterator[Row]], *, table: bool = True) -> VertexRows:
+    def read(rows: Iterator[Row], *, table: bool = True) -> VertexRows:
         notes: list[str] = []
-        named = without_header(text, rows(), lookup, notes, keyed=True) if table else rows()
-        return _by_vertex(text, graph, find_vertices(text, named, lookup), notes, lines[-1][0])
+        named = name_rows.without_header(text, rows, lookup, notes, keyed=True) if table else rows
+        listed = name_rows.find_vertices(text, named, lookup)
+        entries = [(number, graph.names[row[0]], row[1:]) for number, row in listed if row]
+        found = name_rows.by_vertex(text, lookup, entries, "neighbors")
+        last = name_rows.content_lines(text, lookup)[-1][0] if len(found) < len(graph.names) else 0
+        ends = {end for edge in graph.edges for end in edge}
+        missing = [graph.names[vertex] for vertex in sorted(ends - found.keys())]
+        name_rows.refuse_missing(text, last, "ends without the neighbors of", missing)
+        entries = [found.get(vertex, (last, name, [])) for vertex, name in enumerate(graph.names)]
+        rotations = [rotation for _, _, rotation in entries]
+        return VertexRows(text.source, rotations, [line for line, _, _ in entries], notes)
 
-    readings: list[Callable[[], VertexRows]] = []
-    if opening not in "[{" or opening in lookup.characters:
+    def tables(lines: list[Line]) -> Iterator[Reading[VertexRows]]:
         marked = any(mark in line for _, line in lines for mark in ":[(")
-        for separator in possible_separators(lines, lookup):
+        for separator in name_rows.possible_separators(lines, lookup):
             if marked:
-                readings.append(partial(read, partial(_headed, text, lines, separator, lookup)))
-            readings.append(partial(read, partial(split_lines, lines, separator, lookup)))
+                yield partial(read, _headed(text, lines, separator, lookup))
+            yield partial(read, name_rows.split_lines(lines, separator, lookup))
         if lookup.is_numbered and any(_TWO_COLUMNS.fullmatch(line) for _, line in lines):
-            readings.append(partial(read, partial(_two_columns, lines)))
-    if opening in "[{":
-        readings.append(partial(read, partial(_object, text), table=False))
-    return only_reading(text, readings, lambda reading: reading.rows)
+            yield partial(read, _two_columns(lines))
+
+    literal = partial(read, _object(text), table=False)
+    readings = name_rows.table_or_literal(
+        text, lookup, "a vertex and its neighbors", tables, literal
+    )
+    return name_rows.only_reading(text, readings, lambda reading: reading.rows)
 
 
 def _headed(text: Text, lines: list[Line], separator: str, lookup: VertexLookup) -> Iterator[Row]:
@@ -81,10 +80,8 @@ def _two_columns(lines: list[Line]) -> Iterator[Row]:
     for number, line in lines:
         match = _TWO_COLUMNS.fullmatch(line)
         head, rest = (match[1], match[2] or match[3] or match[4] or "") if match else (line, "")
-        yield (
-            number,
-            [head.strip(' "'), *(re.split(r"\s*[,;]\s*|\s+", rest.strip()) if rest else [])],
-        )
+        neighbors = re.split(r"\s*[,;]\s*|\s+", rest.strip()) if rest else []
+        yield number, [head.strip(' "'), *neighbors]
 
 
 def _colon(text: Text, number: int, line: str, lookup: VertexLookup) -> int:
@@ -107,23 +104,3 @@ def _object(text: Text) -> Iterator[Row]:
         if not rotation.is_list:
             raise text.error(vertex.line, f"the neighbors of {excerpt(vertex.name)} must be a list")
         yield vertex.line, [vertex.name, *(item.name for item in rotation.items)]
-
-
-def _by_vertex(
-    text: Text, graph: NamedGraph, rows: list[tuple[int, list[int]]], notes: list[str], last: int
-) -> VertexRows:
-    rotations: list[list[int]] = [[] for _ in graph.names]
-    lines: dict[int, int] = {}
-    for number, row in rows:
-        if not row:
-            continue
-        if (vertex := row[0]) in lines:
-            name = excerpt(graph.names[vertex])
-            raise text.error(number, f"vertex {name} has neighbors on line {lines[vertex]} already")
-        lines[vertex], rotations[vertex] = number, row[1:]
-    if missing := sorted({end for edge in graph.edges for end in edge} - lines.keys()):
-        more = f" and {len(missing) - 1} more" if missing[1:] else ""
-        name = excerpt(graph.names[missing[0]])
-        raise text.error(last, f"ends without the neighbors of vertex {name}{more}")
-    where = [lines.get(vertex, last) for vertex in range(len(rotations))]
-    return VertexRows(text.source, rotations, where, notes)

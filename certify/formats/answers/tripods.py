@@ -1,15 +1,15 @@
 """The output of lhp: the number of tripods, then a line for each of their three legs."""
 
 import re
-from itertools import islice
 from typing import NamedTuple
 
 from certify.formats.answers.name_rows import find_vertices
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.answers.vertex_rows import VertexRows
-from certify.formats.embedded.triangles import announced_rows, number_rows
+from certify.formats.embedded.triangles import announced_count, number_rows, require_rows
 from certify.formats.named_graph import NamedGraph
 from certify.formats.strictness import require_plain_lines
+from certify.formats.table import COMMENTS
 from certify.formats.text import Text
 
 _NO_FOOT = "-1"
@@ -30,17 +30,18 @@ def resembles_tripods(text: Text) -> bool:
     """A count, and somewhere a leg of the root. CONCUSS has a colon before a color -1."""
     if _NO_FOOT not in text.content:
         return False
-    if [len(cells) for _, cells in islice(number_rows(text), 1)] != [1]:
+    rows = (cells for _, cells in number_rows(text.lines(COMMENTS)))
+    if len(first := next(rows, [])) != 1 or not first[0].isdigit():
         return False
-    rows = (cells for _, cells in number_rows(text))
-    return next(rows)[0].isdigit() and any(
-        cells[1:] and cells[-1] == _NO_FOOT and cells[-2].isdigit() for cells in rows
-    )
+    return any(cells[1:] and cells[-1] == _NO_FOOT and cells[-2].isdigit() for cells in rows)
 
 
 def parse_tripods(text: Text, graph: NamedGraph) -> Tripods:
     require_plain_lines(text, _PLAIN, "numbers with blanks between them")
-    header_line, rows = announced_rows(text, "tripod", 3)
+    body = number_rows(text.lines(COMMENTS))
+    header_line, count = announced_count(text, body, "tripod")
+    rows = list(body)
+    require_rows(text, header_line, count, len(rows), "tripod", 3)
     lookup = VertexLookup(graph.source, graph.names)
     if lookup.has(_NO_FOOT):
         cause = f"-1 could be the lack of a foot or a vertex of {graph.source}; renumber the graph"

@@ -1,20 +1,12 @@
 """Paths or walks: one to a line, or as lists. See docs/answers.md."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from certify.formats.answers import name_rows
 from certify.formats.answers.literals import Value, parse_literals
-from certify.formats.answers.name_rows import (
-    Line,
-    content_lines,
-    find_vertices,
-    only_reading,
-    possible_separators,
-    remark,
-    split_lines,
-    without_header,
-)
+from certify.formats.answers.name_rows import Line, Reading, remark
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Text
@@ -31,16 +23,14 @@ class VertexRows(NamedTuple):
 def parse_vertex_rows(text: Text, graph: NamedGraph) -> VertexRows:
     """No row is empty. A vertex may be in any number of them."""
     lookup = VertexLookup(graph.source, graph.names)
-    if not (lines := content_lines(text, lookup)):
-        raise text.error(1, "expected a line of vertices, found nothing")
-    opening = lines[0][1][0]
-    readings: list[Callable[[], VertexRows]] = []
-    if opening not in "[({" or opening in lookup.characters:
-        separators = possible_separators(lines, lookup)
-        readings += [partial(_table, text, lines, each, lookup) for each in separators]
-    if opening in "[({":
-        readings.append(partial(_lists, text, lookup))
-    return only_reading(text, readings, lambda reading: reading.rows)
+
+    def tables(lines: list[Line]) -> Iterator[Reading[VertexRows]]:
+        for separator in name_rows.possible_separators(lines, lookup):
+            yield partial(_table, text, lines, separator, lookup)
+
+    lists = partial(_lists, text, lookup)
+    readings = name_rows.table_or_literal(text, lookup, "a line of vertices", tables, lists, "[({")
+    return name_rows.only_reading(text, readings, lambda reading: reading.rows)
 
 
 def parse_paths(text: Text, graph: NamedGraph) -> VertexRows:
@@ -59,8 +49,10 @@ def is_partition(rows: list[list[int]], graph: NamedGraph) -> bool:
 
 def _table(text: Text, lines: list[Line], separator: str, lookup: VertexLookup) -> VertexRows:
     notes: list[str] = []
-    named = without_header(text, split_lines(lines, separator, lookup), lookup, notes)
-    if not (rows := find_vertices(text, named, lookup)):
+    named = name_rows.without_header(
+        text, name_rows.split_lines(lines, separator, lookup), lookup, notes
+    )
+    if not (rows := name_rows.find_vertices(text, named, lookup)):
         raise text.error(lines[0][0], f"expected vertices, found only {excerpt(lines[0][1])}")
     if _may_have_numbered_columns(lines, separator):
         number, first = rows[0]
@@ -91,11 +83,10 @@ def _lists(text: Text, lookup: VertexLookup) -> VertexRows:
         values = list(values[0].items)
     for value in values:
         if not value.is_list:
-            raise text.error(
-                value.line, f"expected a list of vertices, found {excerpt(value.name)}"
-            )
+            cause = f"expected a list of vertices, found {excerpt(value.name)}"
+            raise text.error(value.line, cause)
     named = ((value.line, [item.name for item in value.items]) for value in values)
-    return _without_empty(text, find_vertices(text, named, lookup), [])
+    return _without_empty(text, name_rows.find_vertices(text, named, lookup), [])
 
 
 def _holds_rows(text: Text, outer: Value, lookup: VertexLookup) -> bool:

@@ -6,13 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from certify.formats.embedded.faces import (
-    Corners,
-    NoSurface,
-    RotationSystem,
-    edge_between,
-    glue_corners,
-)
+from certify.formats.embedded import faces
+from certify.formats.embedded.faces import Corners, NoSurface, RotationSystem, edge_between
 from certify.formats.embedded.oriented_triangles import glue_oriented_triangles
 from certify.formats.named_graph import NamedGraph
 from certify.formats.packed import PackedPairs, PackedRows
@@ -49,14 +44,16 @@ class Mesh:
         self.faces.extend(vertices, 3)
         self.face_lines.extend(lines)
 
-    def numbered_faces(self) -> Iterator[Element]:
-        return zip(self.face_lines, self.faces, strict=True)
-
     def embed(self, text: Text, graph: NamedGraph) -> Seams:
         """Give a graph that has only its names the mesh's edges and embedding."""
         count = len(graph.names)
         try:
-            embedding, seams = self._glued(count)
+            if oriented := glue_oriented_triangles(count, self.faces):
+                embedding, seams = RotationSystem(oriented[0], []), Seams(None, oriented[1])
+            else:
+                corners = Corners(count, self.faces)
+                embedding = faces.glue_corners(corners)
+                seams = Seams(corners.first_clash(), corners.boundary())
         except NoSurface as fault:
             line = self.face_lines[fault.face]
             raise text.error(line, _no_surface(graph, fault.vertices, fault.cause)) from None
@@ -75,13 +72,6 @@ class Mesh:
             graph.note(None, f"no face has {which}; kept as isolated")
         return seams
 
-    def _glued(self, vertex_count: int) -> tuple[RotationSystem, Seams]:
-        if oriented := glue_oriented_triangles(vertex_count, self.faces):
-            rotations, boundary = oriented
-            return RotationSystem(rotations, []), Seams(None, boundary)
-        corners = Corners(vertex_count, self.faces)
-        return glue_corners(corners), Seams(corners.first_clash(), corners.boundary())
-
     def _pass_over_strokes(self, text: Text, graph: NamedGraph) -> None:
         edges = set(graph.edges)
         for line, path in self.strokes:
@@ -97,14 +87,9 @@ def _no_surface(graph: NamedGraph, vertices: Sequence[int], cause: str) -> str:
     return f"the mesh is no surface: {'edge' if vertices[1:] else 'vertex'} {names} {cause}"
 
 
-def statements(text: Text) -> Iterator[Row]:
-    """The words of each line that has any before a #."""
-    return statements_in(text.lines(COMMENTS))
-
-
-def statements_in(lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
-    for number, line in lines:
-        yield number, line.partition("#")[0].split()
+def statements(lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
+    """The words of each line before any #."""
+    return ((number, line.partition("#")[0].split()) for number, line in lines)
 
 
 def require_numbers(text: Text, line: int, words: list[str], meaning: str) -> None:

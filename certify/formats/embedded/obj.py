@@ -5,14 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from certify.formats.embedded.mesh import (
-    COMMENTS,
-    DECIMAL,
-    Mesh,
-    require_numbers,
-    statements,
-    statements_in,
-)
+from certify.formats.embedded.mesh import COMMENTS, DECIMAL, Mesh, require_numbers, statements
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import current_policy
 from certify.formats.strictness import refuse_if_strict, refuse_odd_characters_if_strict
@@ -40,7 +33,7 @@ def resembles_obj(text: Text) -> bool:
     """Edges such as 'v w' and 'f 1 2' look like statements, but none has three coordinates."""
     named = text.suffix == ".obj"
     only_statements = True
-    for _, words in statements(text):
+    for _, words in statements(text.lines(COMMENTS)):
         if words[0] == "v" and len(words) > 3 and all(map(is_number, words[1:4])):
             return True
         only_statements &= words[0] in _KEYWORDS
@@ -64,13 +57,14 @@ def parse_obj(text: Text) -> NamedGraph:
             if not current_policy().excess_of_vertices(total):
                 vertex_count = total
                 continue
-        rows = statements_in(zip(numbers, lines, strict=True))
-        for row in _joined(text, rows, statements_in(cursor)):
+        rows = statements(zip(numbers, lines, strict=True))
+        for row in _joined(text, rows, statements(cursor)):
             vertex_count = _take(text, row, mesh, vertex_count)
 
     # A face may come before its vertices.
     has_stray = max(mesh.faces.items, default=-1) >= vertex_count
-    for number, walk in chain(mesh.numbered_faces() if has_stray else (), mesh.strokes):
+    faces = zip(mesh.face_lines, mesh.faces, strict=True) if has_stray else ()
+    for number, walk in chain(faces, mesh.strokes):
         if max(walk) >= vertex_count:
             raise text.error(number, f"vertex {max(walk) + 1} is outside 1..{vertex_count}")
     if not (mesh.face_lines or mesh.strokes):
@@ -109,9 +103,9 @@ def _take(text: Text, row: Row, mesh: Mesh, vertex_count: int) -> int:
 def _refuse_unused_parts_if_strict(text: Text) -> None:
     """A second pass, over what does not bear on the graph."""
     refuse_odd_characters_if_strict(text)
-    total = Counter(words[0] for _, words in _joined(text, statements(text)))
+    total = Counter(words[0] for _, words in _joined(text, statements(text.lines(COMMENTS))))
     so_far: Counter[str] = Counter()
-    for number, (keyword, *words) in _joined(text, statements(text)):
+    for number, (keyword, *words) in _joined(text, statements(text.lines(COMMENTS))):
         so_far[keyword] += 1
         if keyword in _PROPER_SIZES and len(words) not in _PROPER_SIZES[keyword]:
             refuse_if_strict(

@@ -3,14 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from certify.formats.embedded.mesh import (
-    COMMENTS,
-    DECIMAL,
-    Mesh,
-    require_numbers,
-    statements,
-    statements_in,
-)
+from certify.formats.embedded.mesh import COMMENTS, DECIMAL, Mesh, require_numbers, statements
 from certify.formats.named_graph import NamedGraph
 from certify.formats.strictness import refuse_if_strict, refuse_odd_characters_if_strict
 from certify.formats.table import Row, is_number
@@ -27,7 +20,7 @@ _TRIANGLE = re.compile(BLANKS.join(["3", *[NATURAL] * 3]))
 
 def has_off_keyword(text: Text) -> bool:
     """Whether it opens as only OFF does. 'OFF ON' and 'OFF 1 2' are edges."""
-    _, words = next(statements(text), (1, []))
+    _, words = next(statements(text.lines(COMMENTS)), (1, []))
     if not words or not _KEYWORD.fullmatch(words[0]):
         return False
     return len(words) == 1 or (len(words) > 3 and all(map(str.isdigit, words[1:])))
@@ -35,7 +28,7 @@ def has_off_keyword(text: Text) -> bool:
 
 def resembles_off(text: Text) -> bool:
     """Whether it is OFF, though its first line could be a weighted edge."""
-    rows = statements(text)
+    rows = statements(text.lines(COMMENTS))
     _, words = next(rows, (1, []))
     opening = " ".join(words)
     keyword = _KEYWORD.match(opening)
@@ -62,7 +55,7 @@ def _last_line_is_face(text: Text) -> bool:
 
 def parse_off(text: Text) -> NamedGraph:
     cursor = LineCursor(text, COMMENTS)
-    rows = statements_in(cursor)
+    rows = statements(cursor)
     header_line, dimension, width, vertex_count, face_count = _header(text, rows)
     refuse_odd_characters_if_strict(text)
 
@@ -78,12 +71,12 @@ def parse_off(text: Text) -> NamedGraph:
     _check_vertices(text, announced(vertex_count, "vertices"), dimension, width, vertex_count)
     graph = NamedGraph(text.source, [str(vertex) for vertex in range(vertex_count)])
     graph.named_by_order = True
-    elements = _elements(text, announced(face_count, "faces"), graph)
+    mesh = _mesh(text, announced(face_count, "faces"), graph)
     if further := next(rows, None):
         counts = f"{vertex_count} vertices and {face_count} faces"
         cause = f"one line more than the {counts} that line {header_line} announces"
         raise text.error(further[0], cause)
-    _with_strokes_apart(elements).embed(text, graph)
+    mesh.embed(text, graph)
     return graph
 
 
@@ -125,7 +118,7 @@ def _check_vertices(
         if like_first and all_match(like_first, lines):
             vertex += len(lines)
             continue
-        for number, words in statements_in(zip(numbers, lines, strict=True)):
+        for number, words in statements(zip(numbers, lines, strict=True)):
             size = size or len(words)
             require_numbers(text, number, words, "a coordinate")
             if len(words) < dimension or len(words) != size:
@@ -141,10 +134,9 @@ def _check_vertices(
         like_first = re.compile(f"{DECIMAL}(?:{BLANKS}{DECIMAL}){{{size - 1}}}")
 
 
-def _elements(text: Text, blocks: Iterator[Block], graph: NamedGraph) -> Mesh:
-    """All elements as faces, however short."""
+def _mesh(text: Text, blocks: Iterator[Block], graph: NamedGraph) -> Mesh:
     mesh = Mesh()
-    colored = []
+    colored, short = [], []
     for numbers, lines in blocks:
         if all_match(_TRIANGLE, lines):
             words = " ".join(lines).split()
@@ -152,12 +144,23 @@ def _elements(text: Text, blocks: Iterator[Block], graph: NamedGraph) -> Mesh:
             if max(vertices := list(map(int, words))) < len(graph.names):
                 mesh.add_triangles(numbers, vertices)
                 continue
-        for number, words in statements_in(zip(numbers, lines, strict=True)):
+        for number, words in statements(zip(numbers, lines, strict=True)):
             walk = _walk(text, number, words, len(graph.names))
             if color := words[len(walk) + 1 :]:
                 require_numbers(text, number, color, "a color")
                 colored.append(number)
+            if len(walk) > 2:
+                mesh.add_face(number, walk)
+            else:
+                short.append((number, walk))
+    # Antiprism colors vertices and edges as faces of size 1 and 2. But an edge that touches no
+    # polygon is a sphere, with one face of size 2.
+    in_polygon = set(mesh.faces.items if short else ())
+    for number, walk in short:
+        if len(walk) == 2 and in_polygon.isdisjoint(walk):
             mesh.add_face(number, walk)
+        else:
+            mesh.strokes.append((number, walk))
     if colored:
         faces = counted(len(colored), "face")
         graph.note(colored[0], f"took what follows the vertices for a color, on {faces}")
@@ -178,19 +181,3 @@ def _walk(text: Text, number: int, words: list[str], vertex_count: int) -> list[
         hint = " (this format counts from 0)" if max(walk) == vertex_count else ""
         raise text.error(number, cause + hint)
     return walk
-
-
-def _with_strokes_apart(elements: Mesh) -> Mesh:
-    """Antiprism colors vertices and edges as faces of size 1 and 2."""
-    if all(size > 2 for size in elements.faces.sizes()):
-        return elements
-    short = {vertex for walk in elements.faces if len(walk) == 2 for vertex in walk}
-    in_polygon = {v for walk in elements.faces if len(walk) > 2 for v in walk if v in short}
-    mesh = Mesh()
-    for line, walk in elements.numbered_faces():
-        # An edge that touches no polygon is a sphere, with one face of size 2.
-        if len(walk) > 2 or (len(walk) == 2 and in_polygon.isdisjoint(walk)):
-            mesh.add_face(line, walk)
-        else:
-            mesh.strokes.append((line, walk))
-    return mesh

@@ -24,7 +24,7 @@ _TAIL = re.compile(r"[\s,;]#(?!\S).*")
 def resembles_triangles(text: Text) -> bool:
     """A count, then rows of three numbers, a few of which may be damaged."""
     cursor = LineCursor(text, COMMENTS)
-    _, first = next(number_rows_in(cursor), (1, []))
+    _, first = next(number_rows(cursor), (1, []))
     if len(first) != 1 or not first[0].isdigit():
         return False
     triples = others = 0
@@ -33,7 +33,7 @@ def resembles_triangles(text: Text) -> bool:
         if not lad and all_match(_TRIANGLE, lines):
             triples += len(lines)
             continue
-        for _, cells in number_rows_in(zip(numbers, lines, strict=True)):
+        for _, cells in number_rows(zip(numbers, lines, strict=True)):
             if len(cells) == 3 and all(map(str.isdigit, cells)):
                 triples += 1
                 lad &= cells[0] == "2"
@@ -47,12 +47,13 @@ def resembles_triangles(text: Text) -> bool:
 def parse_triangles(text: Text) -> NamedGraph:
     require_plain_lines(text, _PLAIN, "numbers with blanks between them")
     cursor = LineCursor(text, COMMENTS)
-    header_line, count = announced_count(text, number_rows_in(cursor), "triangle")
+    header_line, count = announced_count(text, number_rows(cursor), "triangle")
     try:
         mesh = _triangles(text, cursor)
     except InputError:
         # A wrong count says more than the row at which a file was cut off.
-        require_rows(text, header_line, count, sum(1 for _ in number_rows(text)) - 1, "triangle")
+        found = sum(1 for _ in number_rows(text.lines(COMMENTS))) - 1
+        require_rows(text, header_line, count, found, "triangle")
         raise
     require_rows(text, header_line, count, len(mesh.face_lines), "triangle")
     graph = NamedGraph(text.source, _names(text, header_line, mesh), named_by_order=True)
@@ -76,7 +77,7 @@ def _triangles(text: Text, cursor: LineCursor) -> Mesh:
         if all_match(_TRIANGLE, lines):
             mesh.add_triangles(numbers, list(map(int, " ".join(lines).split())))
             continue
-        for number, cells in number_rows_in(zip(numbers, lines, strict=True)):
+        for number, cells in number_rows(zip(numbers, lines, strict=True)):
             if len(cells) != 3:
                 found = excerpt(text.line(number))
                 cause = f"expected the three vertices of a triangle, found {found}"
@@ -108,11 +109,7 @@ def _is_plane_triangulation(graph: NamedGraph, boundary: set[int]) -> bool:
     return len(reached) == len(rotations)
 
 
-def number_rows(text: Text) -> Iterator[Row]:
-    return number_rows_in(text.lines(COMMENTS))
-
-
-def number_rows_in(lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
+def number_rows(lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
     """An empty cell stays, unless it only pads its row."""
     for number, line in lines:
         if _DIGITS.fullmatch(line):
@@ -121,15 +118,6 @@ def number_rows_in(lines: Iterable[tuple[int, str]]) -> Iterator[Row]:
             cells = _QUOTED.sub(r"\1", _TAIL.sub("", line)).rstrip(",; \t").strip()
             if cells:
                 yield number, _SEPARATOR.split(cells)
-
-
-def announced_rows(text: Text, noun: str, rows_each: int) -> tuple[int, list[Row]]:
-    """The line of the count, and the rows that follow it."""
-    rows = number_rows(text)
-    header_line, count = announced_count(text, rows, noun)
-    body = list(rows)
-    require_rows(text, header_line, count, len(body), noun, rows_each)
-    return header_line, body
 
 
 def announced_count(text: Text, rows: Iterator[Row], noun: str) -> tuple[int, int]:
