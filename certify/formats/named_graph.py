@@ -63,21 +63,14 @@ class NamedGraph:
         self, *, names: list[str] | None = None, notes: list[str] | None = None
     ) -> NamedGraph:
         """A shallow copy with other names or notes."""
-        return NamedGraph(
-            self.source,
-            self._names if names is None else names,
-            self.edges,
-            self.notes if notes is None else notes,
-            self.named_by_order,
-            self.embedding,
-            self.format,
-        )
+        copy = NamedGraph(self.source, [])
+        vars(copy).update(vars(self), _names=self._names if names is None else names)
+        copy.notes = self.notes if notes is None else notes
+        return copy
 
-    def add_edges(self, edges: Iterable[tuple[int | None, int, int]]) -> None:
+    def add_edges(self, edges: Iterable[tuple[int | None, int, int]]) -> NamedGraph:
         """Add edges given as (line, end, end), with a note for loops and one for repeats."""
-        self.edges = known = (
-            self.edges if isinstance(self.edges, dict) else dict.fromkeys(self.edges)
-        )
+        self.edges = known = dict.fromkeys(self.edges)
         loops: list[int | None] = []
         repeats: list[int | None] = []
         for line, one, other in edges:
@@ -91,6 +84,7 @@ class NamedGraph:
         for noun, lines in (("loop", loops), ("repeated edge", repeats)):
             if lines:
                 self.note_ignored(lines[0], len(lines), noun)
+        return self
 
     def note_ignored(self, first_line: int | None, count: int, noun: str) -> None:
         where = ", the first here" if first_line and count > 1 else ""
@@ -130,12 +124,15 @@ class NamedGraph:
         return graph
 
 
+def numbered_from_zero(source: str, count: int) -> NamedGraph:
+    return NamedGraph(source, list(map(str, range(count))), named_by_order=True)
+
+
 def from_networkx(graph: nx.Graph[Any]) -> NamedGraph:
     require_undirected(graph)
     index = {vertex: position for position, vertex in enumerate(graph)}
     named = NamedGraph("the graph", vertex_names(graph), format="networkx")
-    named.add_edges((None, index[one], index[other]) for one, other in graph.edges())
-    return named
+    return named.add_edges((None, index[one], index[other]) for one, other in graph.edges())
 
 
 def require_undirected(graph: object) -> None:

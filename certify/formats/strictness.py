@@ -8,37 +8,42 @@ from certify.formats.policy import current_policy
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
+_LAYOUT_FAULTS = {
+    "a blank that is neither a space nor a tab": r"[^\S \t\n]",
+    "a blank": r"[ \t]",
+    "a blank line": r"^[^\S\n]*\n|^[^\S\n]+\Z",
+    "an indented line": r"^[ \t]",
+    "an indented comment": r"^[ \t]+%",
+    "a line of more than 1024 characters": r"^.{1025}",
+    "a character outside ASCII": r"[^\0-\x7f]",
+    "a line end after the header": r"^>>\w+<<$",
+    "the file does not open with %%MatrixMarket": r"\A(?!%%)",
+}
+
 
 def refuse_if_strict(text: Text, line: int, fault: str) -> None:
     if current_policy().strict:
         raise text.error(line, f"{fault} (refused under --strict)")
 
 
-def refuse_pattern_if_strict(text: Text, pattern: str, fault: str) -> None:
-    """Tolerate whatever matches. `^` and `$` match at each line."""
-    if current_policy().strict and (match := re.search(pattern, text.content, re.MULTILINE)):
-        refuse_if_strict(text, text.content.count("\n", 0, match.start()) + 1, fault)
-
-
-def refuse_blank_lines_if_strict(text: Text) -> None:
-    refuse_pattern_if_strict(text, r"^[^\S\n]*\n|^[^\S\n]+\Z", "a blank line")
-
-
-def refuse_odd_characters_if_strict(text: Text) -> None:
+def refuse_layout_if_strict(text: Text, *faults: str) -> None:
+    """Tolerate odd encodings and blanks, and the given keys of `_LAYOUT_FAULTS`."""
+    if not current_policy().strict:
+        return
     # None of these formats says how a line ends.
     if text.repair and text.repair[1] != "a carriage return":
         refuse_if_strict(text, *text.repair)
-    refuse_pattern_if_strict(text, r"[^\S \t\n]", "a blank that is neither a space nor a tab")
+    for fault in ("a blank that is neither a space nor a tab", *faults):
+        if match := re.search(_LAYOUT_FAULTS[fault], text.content, re.MULTILINE):
+            refuse_if_strict(text, text.content.count("\n", 0, match.start()) + 1, fault)
 
 
-def refuse_repeats_if_strict(
+def refuse_repeats(
     text: Text, edges: Iterable[NumberedEdge], *, directed: bool = False, loops: bool = False
 ) -> None:
     """Tolerate repeated edges, and loops unless the format has `loops` anyway."""
-    if not current_policy().strict:
-        return
     seen: dict[tuple[int, int], int] = {}
-    for line, one, other in edges:
+    for line, one, other in edges if current_policy().strict else ():
         edge = (one, other) if directed or one < other else (other, one)
         if one == other and not loops:
             refuse_if_strict(text, line, "a loop")

@@ -6,6 +6,7 @@ import os
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import nullcontext
 from functools import cached_property
 from itertools import compress
 
@@ -97,6 +98,10 @@ class Text:
 
     def error(self, line: int | None, cause: str) -> InputError:
         return InputError(cause, self.source, line)
+
+    def unexpected(self, line: int, wanted: str, found: str) -> InputError:
+        found = excerpt(found) if found else "nothing"
+        return self.error(line, f"expected {wanted}, found {found}")
 
     def natural(self, line: int, token: str, meaning: str) -> int:
         # int() alone would take "1_0", "+1" and digits of other scripts.
@@ -198,11 +203,8 @@ def read_bytes(path: FilePath) -> Binary:
     name = os.fspath(path)
     source = "standard input" if name == "-" else name
     try:
-        if name == "-":
-            data = _joined(iter(lambda: sys.stdin.buffer.read(2**20), b""), source)
-        else:
-            with open(name, "rb") as stream:  # noqa: PTH123
-                data = _joined(iter(lambda: stream.read(2**20), b""), source)
+        with nullcontext(sys.stdin.buffer) if name == "-" else open(name, "rb") as stream:  # noqa: PTH123
+            data = _joined(iter(lambda: stream.read(2**20), b""), source)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror or error}", source) from None
     if method := compression_of(data):

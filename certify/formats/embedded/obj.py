@@ -8,7 +8,7 @@ from itertools import chain
 from certify.formats.embedded.mesh import COMMENTS, DECIMAL, Mesh, require_numbers, statements
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import current_policy
-from certify.formats.strictness import refuse_if_strict, refuse_odd_characters_if_strict
+from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict
 from certify.formats.table import Row, is_number
 from certify.formats.text import BLANKS, NATURAL, LineCursor, Text, all_match
 from certify.formats.wording import excerpt
@@ -102,7 +102,7 @@ def _take(text: Text, row: Row, mesh: Mesh, vertex_count: int) -> int:
 
 def _refuse_unused_parts_if_strict(text: Text) -> None:
     """A second pass, over what does not bear on the graph."""
-    refuse_odd_characters_if_strict(text)
+    refuse_layout_if_strict(text)
     total = Counter(words[0] for _, words in _joined(text, statements(text.lines(COMMENTS))))
     so_far: Counter[str] = Counter()
     for number, (keyword, *words) in _joined(text, statements(text.lines(COMMENTS))):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from certify.formats.embedded.mesh import COMMENTS, DECIMAL, Mesh, require_numbers, statements
 from certify.formats.named_graph import NamedGraph
-from certify.formats.strictness import refuse_if_strict, refuse_odd_characters_if_strict
+from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict
 from certify.formats.table import Row, is_number
 from certify.formats.text import BLANKS, NATURAL, Block, LineCursor, Text, all_match
 from certify.formats.wording import counted, excerpt
@@ -57,7 +57,7 @@ def parse_off(text: Text) -> NamedGraph:
     cursor = LineCursor(text, COMMENTS)
     rows = statements(cursor)
     header_line, dimension, width, vertex_count, face_count = _header(text, rows)
-    refuse_odd_characters_if_strict(text)
+    refuse_layout_if_strict(text)
 
     def announced(count: int, plural: str) -> Iterator[Block]:
         seen = 0

@@ -2,11 +2,7 @@
 
 from certify.formats.embedded.carried import asymmetry, embed
 from certify.formats.named_graph import NamedGraph
-from certify.formats.strictness import (
-    refuse_blank_lines_if_strict,
-    refuse_if_strict,
-    refuse_odd_characters_if_strict,
-)
+from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict
 from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt
 
@@ -35,8 +31,7 @@ def parse_plantri(text: Text) -> NamedGraph:
     rotations = [[names.index(letter) for letter in letters] for letters in lists]
     if fault := asymmetry(rotations, names):
         raise text.error(number, fault)
-    refuse_blank_lines_if_strict(text)
-    refuse_odd_characters_if_strict(text)
+    refuse_layout_if_strict(text, "a blank line")
     if text.content.removesuffix("\n") != f"{count} {','.join(lists)}":
         refuse_if_strict(text, number, "expected just the number, one space, and the lists")
     graph = NamedGraph(text.source, names, named_by_order=True)

@@ -24,6 +24,16 @@ class Declarations:
     edges: list[tuple[int, str, str]] = field(default_factory=list)
     directed_at: int | None = None  # the first line that gives edges a direction
 
+    def add(self, line: int, kind: str, values: dict[str, str]) -> None:
+        """Take a node or an edge, with its attributes."""
+        for key in ("id",) if kind == "node" else ("source", "target"):
+            if key not in values:
+                raise self.text.error(line, f"the {kind} has no {key}")
+        if kind == "node":
+            self.add_node(line, values["id"])
+        else:
+            self.edges.append((line, values["source"], values["target"]))
+
     def add_node(self, line: int, id: str) -> None:
         if not is_name(id):
             raise self.text.error(line, f"the id {excerpt(id)} cannot name a vertex")

@@ -93,6 +93,8 @@ def _detect_without_header(text: Text, very_first: str) -> str:
 
 def rival_of_edge_list(text: Text) -> tuple[str, bool] | None:
     """What else an apparent edge list may be, and whether that is likelier if neither reads."""
+    from certify.formats.graphs.lad import resembles_lad
+
     if text.suffix in _EDGE_LIST_SUFFIXES:
         return None
     _, very_first = next(text.lines(), (1, ""))
@@ -105,11 +107,8 @@ def rival_of_edge_list(text: Text) -> tuple[str, bool] | None:
         return "sparse6", True
     if very_first.startswith("<!--") and "<graphml" in text.content:
         return "graphml", True
-    if very_first.isdigit():
-        from certify.formats.graphs.lad import resembles_lad
-
-        if resembles_lad(text):
-            return "lad", True
+    if very_first.isdigit() and resembles_lad(text):
+        return "lad", True
     if text.suffix in _WEAK_SUFFIXES:
         return _WEAK_SUFFIXES[text.suffix], True
     return ("metis", False) if re.fullmatch(r"\d+(\s+\d+){1,3}", first) else None

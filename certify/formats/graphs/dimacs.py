@@ -5,16 +5,10 @@ from collections.abc import Iterator
 
 from certify.formats.named_graph import NamedGraph, NumberedEdge
 from certify.formats.packed import Numerals
-from certify.formats.strictness import (
-    refuse_blank_lines_if_strict,
-    refuse_if_strict,
-    refuse_odd_characters_if_strict,
-    refuse_pattern_if_strict,
-    refuse_repeats_if_strict,
-)
+from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict, refuse_repeats
 from certify.formats.table import is_number
 from certify.formats.text import Text
-from certify.formats.wording import counted, excerpt
+from certify.formats.wording import counted
 
 
 def parse_dimacs(text: Text) -> NamedGraph:
@@ -22,8 +16,7 @@ def parse_dimacs(text: Text) -> NamedGraph:
     header_line, header = next(lines, (1, ""))
     fields = header.split()
     if len(fields) != 4 or fields[0] != "p" or fields[1] not in ("edge", "edges", "col"):
-        found = excerpt(header) if header else "nothing"
-        raise text.error(header_line, f"expected the header 'p edge VERTICES EDGES', found {found}")
+        raise text.unexpected(header_line, "the header 'p edge VERTICES EDGES'", header)
     vertex_count = text.vertex_count(header_line, fields[2])
     edge_count = text.natural(header_line, fields[3], "the number of edges")
 
@@ -33,11 +26,8 @@ def parse_dimacs(text: Text) -> NamedGraph:
         raise text.error(header_line, cause)
     if fields[1] != "edge":
         refuse_if_strict(text, header_line, f"the header says {fields[1]!r} in place of 'edge'")
-    refuse_blank_lines_if_strict(text)
-    refuse_odd_characters_if_strict(text)
-    refuse_pattern_if_strict(text, r"^[ \t]", "an indented line")
-    refuse_pattern_if_strict(text, r"[^\0-\x7f]", "a character outside ASCII")
-    refuse_repeats_if_strict(text, edges)
+    refuse_layout_if_strict(text, "a blank line", "an indented line", "a character outside ASCII")
+    refuse_repeats(text, edges)
     graph = NamedGraph(text.source, Numerals(vertex_count))
     graph.add_edges(edges)
     if descriptors:
@@ -68,7 +58,7 @@ def _body(
             case ["x", name, value] if is_number(value) and not is_number(name):
                 pass
             case _:
-                raise text.error(number, f"expected an edge 'e U V', found {excerpt(line)}")
+                raise text.unexpected(number, "an edge 'e U V'", line)
         descriptors.append(number)
     return edges, descriptors
 

@@ -2,6 +2,7 @@
 
 import re
 
+from certify.formats.errors import InputError
 from certify.formats.table import Row, is_edge, is_number
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
@@ -34,7 +35,7 @@ def end_columns(text: Text, rows: list[Row]) -> tuple[int, int] | None:
         return None
     if any(map(is_number, first)) and not has_index:
         if first == ["0", "1"] and names and not any(map(is_number, names)):
-            raise text.error(number, _header_or_edge(text, number))
+            raise _header_or_edge(text, number)
         return None
 
     titles = _titles(first)
@@ -43,13 +44,13 @@ def end_columns(text: Text, rows: list[Row]) -> tuple[int, int] | None:
             if pair in _NAME_LIKE_END_TITLES and len(first) == 2 and not numbered:
                 if not names:
                     return None
-                raise text.error(number, _header_or_edge(text, number))
+                raise _header_or_edge(text, number)
             one, other = sorted(map(titles.index, pair))
             return one, other
 
     if len(first) == 2:
         if numbered and not has_index:
-            raise text.error(number, _header_or_edge(text, number))
+            raise _header_or_edge(text, number)
         return None
     candidates = [
         column
@@ -82,8 +83,6 @@ def _all_numbers(rows: list[Row], columns: set[int]) -> bool:
     return bool(rows and columns) and all(cell and is_number(cell[0]) for cell in cells)
 
 
-def _header_or_edge(text: Text, number: int) -> str:
-    return (
-        f"{excerpt(text.line(number))} could be a header or an edge; "
-        "put # before a header, or move an edge further down"
-    )
+def _header_or_edge(text: Text, number: int) -> InputError:
+    cause = f"{excerpt(text.line(number))} could be a header or an edge"
+    return text.error(number, f"{cause}; put # before a header, or move an edge further down")

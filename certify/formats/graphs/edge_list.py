@@ -8,7 +8,7 @@ from itertools import takewhile
 from certify.formats.graphs.edge_header import end_columns, titles_ends
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import current_policy
-from certify.formats.strictness import refuse_if_strict, refuse_repeats_if_strict
+from certify.formats.strictness import refuse_if_strict, refuse_repeats
 from certify.formats.table import COMMENTS, Row, is_edge, is_number, read_rows
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
@@ -25,20 +25,18 @@ def parse_edge_list(text: Text) -> NamedGraph:
         rows = _under_header(text, rows, columns, graph)
     elif rows:
         _check_plain_rows(text, rows, graph)
-    _check_spelling(text, rows, graph)
+    first_line: dict[str, int] = {}
+    for number, fields in rows:
+        first_line.setdefault(fields[0], number)
+        first_line.setdefault(fields[1], number)
+    _check_spelling(text, first_line, graph)
 
-    index: dict[str, int] = {}
-    graph.add_edges(
-        (number, index.setdefault(fields[0], len(index)), index.setdefault(fields[1], len(index)))
-        for number, fields in rows
-    )
-    graph.names = list(index)
-    if len(index) > (most := current_policy().most_vertices()):
-        line = next(number for number, fields in rows if graph.names[most] in fields[:2])
-        text.vertex_count(line, str(len(index)))
-    refuse_repeats_if_strict(
-        text, ((number, index[ends[0]], index[ends[1]]) for number, ends in rows)
-    )
+    graph.names = list(first_line)
+    if len(first_line) > (most := current_policy().most_vertices()):
+        text.vertex_count(first_line[graph.names[most]], str(len(first_line)))
+    index = {name: vertex for vertex, name in enumerate(first_line)}
+    graph.add_edges((number, index[ends[0]], index[ends[1]]) for number, ends in rows)
+    refuse_repeats(text, ((number, index[ends[0]], index[ends[1]]) for number, ends in rows))
     _check_comments(text, graph)
     _check_snap_counts(text, len(rows), graph)
     if not rows:
@@ -70,10 +68,7 @@ def _check_plain_rows(text: Text, rows: list[Row], graph: NamedGraph) -> None:
     first_line, first = rows[0]
     for number, fields in rows:
         if not is_edge(fields):
-            cause = (
-                f"expected two vertices and perhaps a weight, found {excerpt(text.line(number))}"
-            )
-            raise text.error(number, cause)
+            raise text.unexpected(number, "two vertices and perhaps a weight", text.line(number))
         if len(fields) != len(first):
             cause = f"has {len(fields)} columns, but line {first_line} has {len(first)}"
             raise text.error(number, cause)
@@ -127,12 +122,8 @@ def _check_snap_counts(text: Text, row_count: int, graph: NamedGraph) -> None:
                 _doubt(text, graph, number, remark)
 
 
-def _check_spelling(text: Text, rows: list[Row], graph: NamedGraph) -> None:
+def _check_spelling(text: Text, first_line: dict[str, int], graph: NamedGraph) -> None:
     """Names are compared as text, so one vertex spelled in two ways would count as two."""
-    first_line: dict[str, int] = {}
-    for number, fields in rows:
-        first_line.setdefault(fields[0], number)
-        first_line.setdefault(fields[1], number)
     for name, number in first_line.items():
         if name.isascii() or _MANY_MARKS.search(name):
             continue
@@ -146,8 +137,7 @@ def _check_spelling(text: Text, rows: list[Row], graph: NamedGraph) -> None:
 def _check_numbering(text: Text, first_line: dict[str, int], graph: NamedGraph) -> None:
     spaced = [name for name in first_line if not is_number(name)]
     if 0 < len(spaced) < len(first_line):
-        cause = f"expected the number of a vertex, found {excerpt(spaced[0])}"
-        raise text.error(first_line[spaced[0]], cause)
+        raise text.unexpected(first_line[spaced[0]], "the number of a vertex", spaced[0])
 
     spelling: dict[str, str] = {}
     for name, number in first_line.items():

@@ -42,12 +42,10 @@ def parse_gml(binary: Binary, *, by_id: bool = False) -> NamedGraph:
                 raise text.error(each.line, "expected one graph, found a further one")
             if each.values.get("directed", "0") != "0":
                 found.directed_at = each.line
-        elif each.key == "node":
-            found.add_node(each.line, _required(text, each, "id"))
-            labels.append(each.values.get("label", ""))
-        elif each.key == "edge":
-            source, target = (_required(text, each, end) for end in ("source", "target"))
-            found.edges.append((each.line, source, target))
+        elif each.key in ("node", "edge"):
+            found.add(each.line, each.key, each.values)
+            if each.key == "node":
+                labels.append(each.values.get("label", ""))
     if not graphs:
         raise text.error(1, "holds no 'graph [ ... ]'")
 
@@ -73,12 +71,6 @@ def _decoded(binary: Binary) -> Text:
         return Binary(binary.source, binary.data.decode("latin-1").encode()).text()  # GML's own
 
 
-def _required(text: Text, each: _List, key: str) -> str:
-    if key not in each.values:
-        raise text.error(each.line, f"the {each.key} has no {key}")
-    return each.values[key]
-
-
 def _lists(text: Text) -> Iterator[_List]:
     """Each list as it closes."""
     stack = [_List("", 1)]
@@ -90,10 +82,10 @@ def _lists(text: Text) -> Iterator[_List]:
             # Unknown keys are ignored, but a misspelled one would lose a node or an edge.
             looks_declared = "id" in inside.values or {"source", "target"} <= inside.values.keys()
             if stack[-1].key == "graph" and inside.key not in _PARENTS and looks_declared:
-                raise text.error(inside.line, f"expected node or edge, found {excerpt(inside.key)}")
+                raise text.unexpected(inside.line, "node or edge", inside.key)
             continue
         if not _KEY.fullmatch(key):
-            raise text.error(line, f"expected a key, found {excerpt(key)}")
+            raise text.unexpected(line, "a key", key)
         _, value = next(tokens, (line, ""))
         if value == "[":
             if _PARENTS.get(key, inside.key) != inside.key:

@@ -7,14 +7,9 @@ import math
 import re
 from collections.abc import Iterator
 
-from certify.formats.named_graph import NamedGraph, NumberedEdge
+from certify.formats.named_graph import NamedGraph, NumberedEdge, numbered_from_zero
 from certify.formats.policy import DEFAULT_BYTES, current_policy
-from certify.formats.strictness import (
-    refuse_blank_lines_if_strict,
-    refuse_if_strict,
-    refuse_odd_characters_if_strict,
-    refuse_pattern_if_strict,
-)
+from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
@@ -23,8 +18,7 @@ _VALUES = bytes.maketrans(bytes(range(63, 127)), bytes(range(64)))
 
 
 def parse_graph6(text: Text) -> NamedGraph:
-    number, code = only_line(text, "graph6")
-    vertex_count, body = count_and_body(text, number, code, "graph6")
+    number, vertex_count, body = _line_count_and_body(text, "graph6")
     bits = vertex_count * (vertex_count - 1) // 2
     if len(body) != (needed := (bits + 5) // 6):
         cause = f"graph6 on {vertex_count} vertices has {needed} edge characters, not {len(body)}"
@@ -35,10 +29,7 @@ def parse_graph6(text: Text) -> NamedGraph:
     text.vertex_count(number, str(vertex_count))
     require_room(text, number, int.from_bytes(values).bit_count())
 
-    graph = NamedGraph(text.source, [str(vertex) for vertex in range(vertex_count)])
-    graph.named_by_order = True
-    graph.add_edges(_edges(number, values))
-    return graph
+    return numbered_from_zero(text.source, vertex_count).add_edges(_edges(number, values))
 
 
 def _edges(line: int, values: bytes) -> Iterator[NumberedEdge]:
@@ -53,15 +44,12 @@ def _edges(line: int, values: bytes) -> Iterator[NumberedEdge]:
 
 
 def parse_sparse6(text: Text) -> NamedGraph:
-    number, code = only_line(text, "sparse6")
-    if not code.startswith(":"):
-        raise text.error(number, f"a sparse6 line starts with ':', not {excerpt(code[0])}")
-    count, body = count_and_body(text, number, code, "sparse6", start=1)
+    number, count, body = _line_count_and_body(text, "sparse6")
     text.vertex_count(number, str(count))
 
     step = 1 + max(count - 1, 0).bit_length()  # one bit that moves on a vertex, then a vertex
     require_room(text, number, 6 * len(body) // step)
-    bits = bits_of(body)
+    bits = _bits_of(body)
     edges: list[NumberedEdge] = []
     vertex = used = 0
     for start in range(0, len(bits) - step + 1, step):
@@ -82,28 +70,21 @@ def parse_sparse6(text: Text) -> NamedGraph:
         if not (count == 1 << (step - 1) and last == count - 2 and len(bits) - used >= step):
             refuse_if_strict(text, number, "the padding opens with a needless 0")
 
-    graph = NamedGraph(text.source, [str(vertex) for vertex in range(count)], named_by_order=True)
-    graph.add_edges(edges)
-    return graph
+    return numbered_from_zero(text.source, count).add_edges(edges)
 
 
-def only_line(text: Text, format: str) -> tuple[int, str]:
+def _line_count_and_body(text: Text, format: str) -> tuple[int, int, str]:
     header = f">>{format}<<"
     lines = [(number, line.removeprefix(header)) for number, line in text.lines() if line != header]
     if not lines:
         raise text.error(1, "holds no graph")
     if len(lines) > 1:
         raise text.error(lines[1][0], f"expected one {format} graph, found a further line")
-    refuse_blank_lines_if_strict(text)
-    refuse_odd_characters_if_strict(text)
-    refuse_pattern_if_strict(text, r"[ \t]", f"a blank in a {format} line")
-    refuse_pattern_if_strict(text, f"^{header}$", "a line end after the header")
-    return lines[0]
-
-
-def count_and_body(
-    text: Text, line: int, code: str, format: str, start: int = 0
-) -> tuple[int, str]:
+    refuse_layout_if_strict(text, "a blank line", "a blank", "a line end after the header")
+    [(line, code)] = lines
+    start = int(format == "sparse6")
+    if start and not code.startswith(":"):
+        raise text.error(line, f"a sparse6 line starts with ':', not {excerpt(code[0])}")
     if stray := re.compile(r"[^?-~]").search(code, start):
         cause = f"{excerpt(stray[0])} at position {stray.start() + 1} is no {format} character"
         raise text.error(line, cause)
@@ -112,12 +93,12 @@ def count_and_body(
     size, body = code[marks : marks + digits], code[marks + digits :]
     if len(size) < digits:
         raise text.error(line, f"the {format} line ends within the number of vertices")
-    count = int(bits_of(size), 2)
+    count = int(_bits_of(size), 2)
     if count < (0, 63, 63 << 12)[marks]:
         refuse_if_strict(
             text, line, f"the number of vertices, {count}, is not in its shortest form"
         )
-    return count, body
+    return line, count, body
 
 
 def require_room(text: Text, line: int, edge_count: int) -> None:
@@ -128,5 +109,5 @@ def require_room(text: Text, line: int, edge_count: int) -> None:
         raise text.error(line, f"{cause}; --limit-bytes raises it, at {_BYTES_PER_EDGE} an edge")
 
 
-def bits_of(code: str) -> str:
+def _bits_of(code: str) -> str:
     return code.translate({63 + value: f"{value:06b}" for value in range(64)})

@@ -105,18 +105,10 @@ class _Reader:
             if self.header:
                 raise self.text.error(self.line, "expected one <graph>, found a further one")
             self.header = self.line, attributes
-        elif tag == "node":
-            self.found.add_node(self.line, self.required(attributes, "id"))
-        elif tag == "edge":
-            source, target = (self.required(attributes, end) for end in ("source", "target"))
-            self.found.edges.append((self.line, source, target))
+        elif tag in ("node", "edge"):
+            self.found.add(self.line, tag, attributes)
         directed = (tag == "graph" and attributes.get("edgedefault") == "directed") or (
             tag == "edge" and attributes.get("directed") in ("true", "1")
         )
         if directed and self.found.directed_at is None:
             self.found.directed_at = self.line
-
-    def required(self, attributes: dict[str, str], name: str) -> str:
-        if name not in attributes:
-            raise self.text.error(self.line, f"the <{self.open[-1]}> has no {name}")
-        return attributes[name]

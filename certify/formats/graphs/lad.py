@@ -1,12 +1,7 @@
 """LAD, a stream of numbers: n, then the degree and neighbors of each of the vertices 0..n-1."""
 
-from certify.formats.named_graph import NamedGraph, NumberedEdge
-from certify.formats.strictness import (
-    refuse_blank_lines_if_strict,
-    refuse_if_strict,
-    refuse_odd_characters_if_strict,
-    refuse_repeats_if_strict,
-)
+from certify.formats.named_graph import NamedGraph, NumberedEdge, numbered_from_zero
+from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict, refuse_repeats
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
@@ -53,9 +48,8 @@ def parse_lad(text: Text) -> NamedGraph:
             f"{excerpt(further[1])} follows the {count} vertices that line {header_line} announces"
         )
         raise text.error(further[0], cause)
-    refuse_blank_lines_if_strict(text)
-    refuse_odd_characters_if_strict(text)
-    refuse_repeats_if_strict(text, arcs, directed=True, loops=True)
-    graph = NamedGraph(text.source, [str(vertex) for vertex in range(count)], named_by_order=True)
+    refuse_layout_if_strict(text, "a blank line")
+    refuse_repeats(text, arcs, directed=True, loops=True)
+    graph = numbered_from_zero(text.source, count)
     graph.note_one_way(graph.add_arcs(arcs))
     return graph

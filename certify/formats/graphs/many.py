@@ -118,7 +118,7 @@ def _several_graphs(binary: Binary, format: str | None) -> Iterator[NamedGraph]:
 
 def _refuse_what_cutting_drops(text: Text) -> None:
     strictness.refuse_blank_lines_if_strict(text)
-    strictness.refuse_odd_characters_if_strict(text)
+    strictness.refuse_layout_if_strict(text)
     strictness.refuse_pattern_if_strict(text, r"^[ \t]|[ \t]$", "a blank around a graph")
     strictness.refuse_pattern_if_strict(text, "<<$", "a line end after the header")
 

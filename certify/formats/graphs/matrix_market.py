@@ -6,12 +6,7 @@ from collections.abc import Iterator
 from certify.formats.named_graph import NamedGraph, NumberedEdge
 from certify.formats.packed import Numerals
 from certify.formats.policy import current_policy
-from certify.formats.strictness import (
-    refuse_if_strict,
-    refuse_odd_characters_if_strict,
-    refuse_pattern_if_strict,
-    refuse_repeats_if_strict,
-)
+from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict, refuse_repeats
 from certify.formats.table import Row
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
@@ -30,8 +25,8 @@ def parse_matrix_market(text: Text, *, zeros_are_edges: bool | None = None) -> N
     banner_line, line = next(text.lines(), (1, ""))
     banner = _BANNER.fullmatch(" ".join(line.lower().split()))
     if not banner or banner.group(1, 2) == ("array", "pattern"):
-        wanted = "'%%MatrixMarket matrix coordinate pattern symmetric'"
-        raise text.error(banner_line, f"expected a banner such as {wanted}, found {excerpt(line)}")
+        wanted = "a banner such as '%%MatrixMarket matrix coordinate pattern symmetric'"
+        raise text.unexpected(banner_line, wanted, line)
     layout, field, symmetry = banner.groups()
     value_count = {"pattern": 0, "complex": 2}.get(field, 1)
 
@@ -39,7 +34,7 @@ def parse_matrix_market(text: Text, *, zeros_are_edges: bool | None = None) -> N
     size_line, sizes = next(rows, (banner_line, []))
     if len(sizes) != (2 if layout == "array" else 3):
         wanted = "'ROWS COLUMNS'" if layout == "array" else "'ROWS COLUMNS ENTRIES'"
-        raise text.error(size_line, f"expected {wanted}, found {excerpt(' '.join(sizes))}")
+        raise text.unexpected(size_line, wanted, " ".join(sizes))
     count = text.vertex_count(size_line, sizes[0])
     if (columns := text.natural(size_line, sizes[1], "the number of columns")) != count:
         raise text.error(size_line, f"a graph needs a square matrix, not {count} by {columns}")
@@ -61,7 +56,7 @@ def parse_matrix_market(text: Text, *, zeros_are_edges: bool | None = None) -> N
 
     _refuse_spelling_if_strict(text, field, symmetry, size_line)
     stored = sorted(entries + zeros) if zeros else entries
-    refuse_repeats_if_strict(text, stored, directed=True, loops=True)
+    refuse_repeats(text, stored, directed=True, loops=True)
     for number, row, column in stored if symmetry != "general" else ():
         if row < column + (symmetry == "skew-symmetric"):
             refuse_if_strict(
@@ -79,12 +74,12 @@ def parse_matrix_market(text: Text, *, zeros_are_edges: bool | None = None) -> N
 
 
 def _refuse_spelling_if_strict(text: Text, field: str, symmetry: str, size_line: int) -> None:
-    refuse_pattern_if_strict(text, r"\A(?!%%)", "the file does not open with %%MatrixMarket")
+    opening = "the file does not open with %%MatrixMarket"
+    refuse_layout_if_strict(
+        text, opening, "a line of more than 1024 characters", "an indented comment"
+    )
     if field not in _FIELDS_OF.get(symmetry, ("pattern", "integer", "real", "complex")):
         refuse_if_strict(text, 1, f"the format has no {field} {symmetry} matrix")
-    refuse_odd_characters_if_strict(text)
-    refuse_pattern_if_strict(text, r"^.{1025}", "a line of more than 1024 characters")
-    refuse_pattern_if_strict(text, r"^[ \t]+%", "an indented comment")
     if current_policy().strict:
         stray = re.compile(r"[^\s0-9+-]" if field == "integer" else r"[^\s0-9+.eEdD-]")
         for number, line in text.lines():

@@ -2,28 +2,22 @@
 
 import io
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from certify.formats.named_graph import NamedGraph, NumberedEdge
 from certify.formats.packed import Numerals
-from certify.formats.strictness import (
-    refuse_if_strict,
-    refuse_odd_characters_if_strict,
-    refuse_pattern_if_strict,
-    refuse_repeats_if_strict,
-)
+from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict, refuse_repeats
 from certify.formats.table import is_number
 from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt
 
 
-@dataclass(frozen=True)
-class _Header:
+class _Header(NamedTuple):
     line: int
     vertex_count: int
     edge_count: int
     leading: int  # how many sizes and weights open a vertex's line
-    edge_weights: bool
+    edge_weights: int  # how many follow each neighbor
 
 
 def parse_metis(text: Text) -> NamedGraph:
@@ -47,9 +41,8 @@ def parse_metis(text: Text) -> NamedGraph:
         cause = f"the header announces {header.vertex_count} vertices, but the file has {vertex}"
         raise text.error(header.line, f"{cause} (an isolated vertex needs a blank line)")
 
-    refuse_odd_characters_if_strict(text)
-    refuse_pattern_if_strict(text, r"^[ \t]+%", "an indented comment")
-    refuse_repeats_if_strict(text, arcs, directed=True)
+    refuse_layout_if_strict(text, "an indented comment")
+    refuse_repeats(text, arcs, directed=True)
     graph = NamedGraph(text.source, Numerals(vertex))
     if one_way := graph.add_arcs(arcs):
         number, one, other = one_way[0]
@@ -69,8 +62,7 @@ def _header(text: Text) -> _Header:
     number, line = next(text.lines(comments=("%",)), (1, ""))
     fields = line.split()
     if not 2 <= len(fields) <= 4:
-        found = excerpt(line) if line else "nothing"
-        raise text.error(number, f"expected the header 'VERTICES EDGES [FMT]', found {found}")
+        raise text.unexpected(number, "the header 'VERTICES EDGES [FMT]'", line)
     vertex_count = text.vertex_count(number, fields[0])
     edge_count = text.natural(number, fields[1], "the number of edges")
     digits = fields[2] if fields[2:] else "0"
@@ -80,9 +72,7 @@ def _header(text: Text) -> _Header:
     per_vertex = text.natural(number, fields[3], "the number of weights") if fields[3:] else 0
     if per_vertex and not weights:
         raise text.error(number, f"announces weights for each vertex, but fmt {digits} has none")
-    return _Header(
-        number, vertex_count, edge_count, sizes + (per_vertex or weights), edge_weights > 0
-    )
+    return _Header(number, vertex_count, edge_count, sizes + (per_vertex or weights), edge_weights)
 
 
 def _neighbors(text: Text, number: int, line: str, header: _Header) -> list[int]:
