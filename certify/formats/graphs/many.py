@@ -173,25 +173,35 @@ def _line_records(
     # A byte that is no text becomes a character that no code has, and is reported with its line.
     decoder = codecs.getincrementaldecoder(encoding)("replace")
     most = current_policy().most_bytes()
-    number, rest = 0, ""
-    for piece in chain(filter(None, pieces), [b""]):
-        text = decoder.decode(piece, final=not piece) + ("" if piece else "\n")
-        if "\n" not in text and "\r" not in text:
-            if len(rest := rest + text) > most:
-                cause = f"is longer than the limit of {most} bytes; --limit-bytes raises it"
-                raise InputError(cause, source, number + 1)
-            continue
-        is_unended = not piece and not rest.endswith("\r")
-        # A carriage return at the very end may be half of a line end.
-        *lines, rest = re.split(r"\r\n|\n|\r(?!\Z)", rest + text)
-        records = (_line_record(at, line, format) for at, line in enumerate(lines, number + 1))
-        yield [
-            record._replace(may_be_cut=True)
-            if is_unended and record.format == "sparse6"
-            else record
-            for record in filter(None, records)
-        ]
-        number += len(lines)
+    number, held = 0, 0
+    rest: list[str] = []  # of the line that has not ended yet, which took `held` bytes
+    try:
+        for piece in chain(filter(None, pieces), [b""]):
+            text = decoder.decode(piece, final=not piece) + ("" if piece else "\n")
+            if "\n" not in text and "\r" not in text:
+                rest.append(text)
+                if (held := held + len(piece)) > most:
+                    raise InputError(too_long("the line", most))
+                continue
+            start = "".join(rest)
+            is_unended = not piece and not start.endswith("\r")
+            # A carriage return at the very end may be half of a line end.
+            *lines, last = re.split(r"\r\n|\n|\r(?!\Z)", start + text)
+            numbered = enumerate(lines, number + 1)
+            records = (_line_record(at, line, format) for at, line in numbered if line)
+            yield [
+                record._replace(may_be_cut=True)
+                if is_unended and record.format == "sparse6"
+                else record
+                for record in filter(None, records)
+            ]
+            number, rest, held = number + len(lines), [last], len(last)
+    except InputError as error:
+        raise InputError(error.cause, source, number + 1) from None
+
+
+def too_long(what: str, most: int) -> str:
+    return f"{what} is longer than the limit of {most} bytes; --limit-bytes raises it"
 
 
 def _line_record(number: int, line: str, format: str | None) -> Record | None:
@@ -220,7 +230,7 @@ def _planar_records(pieces: Iterable[bytes], source: str) -> Iterator[list[Recor
             del ahead.data[: header.end()]
         if not ahead.reach(1):
             return
-        mark, end = _wide_end(ahead, orders) if ahead.data[0] == 0 else (b"", _narrow_end(ahead))
+        mark, end = (b"", _narrow_end(ahead)) if ahead.data[0] else _wide_end(ahead, orders, number)
         yield [Record(number, "planar_code", _file(mark, ahead.data[:end]), has_line=False)]
         del ahead.data[:end]
 
@@ -230,13 +240,12 @@ class _Ahead:
 
     def __init__(self, pieces: Iterator[bytes], source: str) -> None:
         self.data = bytearray()
-        self._pieces, self._source = pieces, source
+        self._pieces, self.source = pieces, source
 
     def reach(self, length: int) -> bool:
         while len(self.data) < length:
             if length > (most := current_policy().most_bytes()):
-                cause = f"a graph is longer than the limit of {most} bytes; --limit-bytes raises it"
-                raise InputError(cause, self._source)
+                raise InputError(too_long("a graph", most), self.source)
             if (piece := next(self._pieces, None)) is None:
                 return False
             self.data += piece
@@ -262,11 +271,15 @@ def _narrow_end(ahead: _Ahead) -> int:
     return end
 
 
-def _wide_end(ahead: _Ahead, orders: list[_Order]) -> tuple[bytes, int]:
+def _wide_end(ahead: _Ahead, orders: list[_Order], number: int) -> tuple[bytes, int]:
     """Under the bare header, programs differ in byte order. Few graphs are well-formed in both."""
     start, width = (3, 4) if ahead.opens_with(b"\0\0\0") else (1, 2)
     ahead.reach(start + width)
     sizes = {order: int.from_bytes(ahead.data[start : start + width], order) for order in orders}
+    # A size beyond the limit is not read up to. A low limit is left to the right byte order.
+    excess = current_policy().for_detection().excess_of_vertices
+    if not (orders := [order for order in orders if not excess(sizes[order])]):
+        raise InputError(f"graph {number}: {excess(min(sizes.values()))}", ahead.source)
     tried = []
     for order in sorted(orders, key=sizes.__getitem__):
         end, left = start + width, sizes[order]
