@@ -1,9 +1,10 @@
 """PACE .td: the header `s td bags largest-bag n`, lines `b number vertex...`, and tree edges."""
 
+import re
 from array import array
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from itertools import accumulate, compress
+from itertools import accumulate, compress, pairwise
 from operator import not_
 from typing import NamedTuple
 
@@ -13,7 +14,9 @@ from certify.formats.packed import PackedPairs
 from certify.formats.policy import current_policy
 from certify.formats.strictness import refuse_if_strict
 from certify.formats.text import Text
-from certify.formats.wording import excerpt
+from certify.formats.wording import counted, excerpt
+
+_LONGEST_IN_BULK = 2**16  # characters; a longer line is not split into all its words at once
 
 
 class PaceDecomposition(NamedTuple):
@@ -28,7 +31,7 @@ class PaceDecomposition(NamedTuple):
 
 
 def parse_pace_decomposition(text: Text, graph: NamedGraph) -> PaceDecomposition:
-    """Only the names and the source of `graph` are used, so it may stand for a quotient."""
+    """Only the names, source and notes of `graph` are used, so it may stand for a quotient."""
     line, header, blocks = reading.head_and_body(text)
     bag_count, largest, vertex_count = _counts(text, line, header)
     if vertex_count != (count := len(graph.lazy_names)):
@@ -47,6 +50,11 @@ def parse_pace_decomposition(text: Text, graph: NamedGraph) -> PaceDecomposition
         raise text.error(line, f"{cause}, but it has {body.largest}")
     if current_policy().strict:
         _require_tree_edges(text, body.edges, body.edge_lines, bag_lines)
+    if repeats := body.repeat_lines:
+        which = counted(len(repeats), "bag") + (", the first here" if repeats[1:] else "")
+        graph.notes.append(
+            f"{text.source}: line {repeats[0]}: ignored repeated vertices in {which}"
+        )
     if numbered is not None:
         bags = [tuple(map(numbered.__getitem__, bag)) for bag in bags]
     return PaceDecomposition(text.source, bags, body.edges, line, bag_lines, body.edge_lines)
@@ -75,6 +83,7 @@ class _Body:
         self.largest = 0
         self.edges = PackedPairs(bag_count)
         self.edge_lines = array("q")
+        self.repeat_lines = array("q")  # of the bags that list a vertex twice
         # The bags in the file's order: the i-th, from 1, is `_vertices` between cuts i - 1 and i.
         self._vertices = array("q")
         self._cuts = array("q", [0])
@@ -85,6 +94,8 @@ class _Body:
 
     def add_block(self, numbers: Sequence[int], lines: list[str]) -> bool:
         """Add all the lines, or none."""
+        if max(map(len, lines), default=0) > _LONGEST_IN_BULK:
+            return False
         is_bag = [line[0] == "b" for line in lines]
         rows = list(map(str.split, compress(lines, is_bag)))
         if not all(row[0] == "b" and len(row) > 1 for row in rows):
@@ -95,17 +106,24 @@ class _Body:
         ends = reading.index_pairs(list(compress(lines, map(not_, is_bag))), self.bag_count)
         if nodes is None or vertices is None or ends is None:
             return False
+        sizes = [len(row) - 2 for row in rows]
+        spans = pairwise(accumulate(sizes, initial=0))
+        if sum(len(set(vertices[start:end])) for start, end in spans) < len(vertices):
+            return False
         for number, node in zip(compress(numbers, is_bag), nodes, strict=True):
             self._announce(number, node)
-        self._add_bags(vertices, [len(row) - 2 for row in rows])
+        self._add_bags(vertices, sizes)
         self._add_edges(compress(numbers, map(not_, is_bag)), ends)
         return True
 
     def add_line(self, number: int, line: str) -> None:
-        index, tokens = self.text.index, line.split()
+        index, tokens = self.text.index, line.split(maxsplit=2)
         if tokens[0] == "b" and len(tokens) > 1:
             self._announce(number, index(number, tokens[1], "bag", self.bag_count))
-            bag = [index(number, token, "vertex", self.vertex_count) for token in tokens[2:]]
+            words = Counter(word[0] for word in re.finditer(r"\S+", "".join(tokens[2:])))
+            vertices = (index(number, word, "vertex", self.vertex_count) for word in words)
+            if len(bag := list(dict.fromkeys(vertices))) < words.total():
+                self.repeat_lines.append(number)
             self._add_bags(bag, [len(bag)])
         elif len(tokens) == 2:
             ends = [index(number, token, "bag", self.bag_count) for token in tokens]
@@ -138,6 +156,8 @@ class _Body:
         self.largest = max([self.largest, *sizes])
 
     def _add_edges(self, numbers: Iterable[int], ends: list[int]) -> None:
+        if len(self.edges) > self.bag_count:  # these hold a cycle already
+            return
         base, pairs = self.bag_count, zip(ends[::2], ends[1::2], strict=True)
         self.edges.keys.extend([one * base + other for one, other in pairs])
         self.edge_lines.extend(numbers)

@@ -1,7 +1,6 @@
-"""PACE .gr: the header `p tw n m` or `p tdp n m`, then m edges on the vertices 1..n."""
+"""PACE .gr: a header such as `p tw n m`, then m edges on the vertices 1..n."""
 
-from collections.abc import Collection, Iterator
-from itertools import compress, islice
+from collections.abc import Collection, Iterator, Sequence
 from operator import eq
 
 from certify.formats.named_graph import NamedGraph
@@ -12,76 +11,98 @@ from certify.formats.strictness import refuse_if_strict
 from certify.formats.text import Block, Text
 from certify.formats.wording import excerpt
 
-_Ignored = tuple[int, int, str]  # the first one's line, how many there are, and of what
+# The header's second word names the year's problem.
+_GRAPH_PROBLEMS = ("tw", "td", "tdp", "cep", "tww", "ds")
+_SIMPLE_PROBLEMS = ("tdp", "cep")  # their texts forbid loops and repeated edges
+_OTHER_PROBLEMS = {
+    "htd": "a hypergraph of PACE 2019",
+    "ocr": "an instance of one-sided crossing minimization of PACE 2024",
+    "hs": "a hitting set instance of PACE 2025",
+}
 
 
 def parse_pace_graph(text: Text) -> NamedGraph:
     header_line, header, body = reading.head_and_body(text)
-    fields = header.split(maxsplit=4)
-    if len(fields) != 4 or fields[0] != "p" or fields[1] not in ("tw", "tdp"):
-        found = excerpt(header) if header else "nothing"
-        raise text.error(header_line, f"expected the header 'p tw VERTICES EDGES', found {found}")
-    count = text.vertex_count(header_line, fields[2])
-    edge_count = text.natural(header_line, fields[3], "the number of edges")
+    problem, count, edge_count = _header(text, header_line, header)
+    edges = _Edges(count)
+    for numbers, lines in body:
+        ends = reading.index_pairs(lines, count)
+        if ends is None or edges.listed + len(lines) > edge_count:
+            ends = list(_line_by_line(text, (numbers, lines), edges, header_line, edge_count))
+        edges.add(numbers, ends[::2], ends[1::2])
+    if edges.listed < edge_count:
+        cause = f"the header announces {edge_count} edges, but the file has {edges.listed}"
+        raise text.error(header_line, cause)
 
-    listed, loops = _listed_edges(text, body, header_line, count, edge_count)
-    edges, ignored = _simplified(text, listed, loops)
-    if current_policy().strict and fields[1] == "tdp":
-        if ignored:
-            line, _, noun = min(ignored)
-            refuse_if_strict(text, line, f"in a 'p tdp' graph, a {noun}")
-        _require_connected(text, header_line, count, edges)
-    graph = NamedGraph(text.source, Numerals(count), edges)
-    for each in ignored:
-        graph.note_ignored(*each)
+    graph = NamedGraph(text.source, Numerals(count), edges.kept)
+    if problem in _SIMPLE_PROBLEMS:
+        for noun, line in edges.first_ignored.items():
+            refuse_if_strict(text, line, f"in a 'p {problem}' graph, a {noun}")
+    if problem == "tdp" and current_policy().strict:
+        _require_connected(text, header_line, count, edges.kept)
+    for noun, line in sorted(edges.first_ignored.items()):
+        graph.note_ignored(line, edges.ignored[noun], noun)
     return graph
 
 
-def _listed_edges(
-    text: Text, body: Iterator[Block], header_line: int, count: int, edge_count: int
-) -> tuple[PackedPairs, list[int]]:
-    """Each line's edge, with the smaller end first, and the lines of the loops."""
-    listed = PackedPairs(count)
-    loops: list[int] = []
+def _header(text: Text, line: int, header: str) -> tuple[str, int, int]:
+    """The problem, and the numbers of vertices and edges."""
+    match header.split(maxsplit=4):
+        case ["p", problem, *_] if problem in _OTHER_PROBLEMS:
+            cause = f"'p {problem}' opens {_OTHER_PROBLEMS[problem]}, which is no plain graph"
+            raise text.error(line, cause)
+        case ["p", problem, vertices, edges] if problem in _GRAPH_PROBLEMS:
+            count = text.vertex_count(line, vertices)
+            return problem, count, text.natural(line, edges, "the number of edges")
+        case ["p", problem, _, _]:
+            known = ", ".join(_GRAPH_PROBLEMS)
+            cause = f"the header's problem {excerpt(problem)} is none of those on graphs: {known}"
+            raise text.error(line, cause)
+    found = excerpt(header) if header else "nothing"
+    raise text.error(line, f"expected the header 'p tw VERTICES EDGES', found {found}")
 
-    def line_by_line(numbered: Iterator[tuple[int, str]]) -> Iterator[int]:
-        for seen, (number, line) in enumerate(numbered, start=len(listed) + 1):
-            if len(tokens := line.split(maxsplit=2)) != 2:
-                raise text.error(number, f"expected an edge of two vertices, found {excerpt(line)}")
-            yield from (text.index(number, token, "vertex", count) for token in tokens)
-            if seen > edge_count:
-                cause = f"one edge more than the {edge_count} that line {header_line} announces"
-                raise text.error(number, cause)
 
-    for numbers, lines in body:
-        ends = reading.index_pairs(lines, count)
-        if ends is None or len(listed) + len(lines) > edge_count:
-            ends = list(line_by_line(zip(numbers, lines, strict=True)))
-        ones, others = ends[::2], ends[1::2]
-        loops += compress(numbers, map(eq, ones, others))
+class _Edges:
+    """The edges so far. Loops and repeats are only counted, so they take no memory."""
+
+    def __init__(self, count: int) -> None:
+        self.kept = PackedPairs(count)
+        self.listed = 0
+        self.ignored = {"loop": 0, "repeated edge": 0}
+        self.first_ignored: dict[str, int] = {}  # the lines, in the order of the file
+        self._seen: set[int] = set()
+
+    def add(self, numbers: Sequence[int], ones: list[int], others: list[int]) -> None:
+        base, kept, seen = self.kept.base, self.kept.keys, self._seen
         pairs = zip(ones, others, strict=True)
-        listed.keys.extend([u * count + v if u < v else v * count + u for u, v in pairs])
-    if len(listed) < edge_count:
-        cause = f"the header announces {edge_count} edges, but the file has {len(listed)}"
-        raise text.error(header_line, cause)
-    return listed, loops
+        keys = [u * base + v if u < v else v * base + u for u, v in pairs]
+        self.listed += len(keys)
+        if not self.first_ignored and not any(map(eq, ones, others)):
+            seen.update(keys)
+            if len(seen) == self.listed:
+                kept.extend(keys)
+                return
+            seen.intersection_update(kept)  # happens once: from now on, each key is looked at
+        for number, key, is_loop in zip(numbers, keys, map(eq, ones, others), strict=True):
+            if is_loop or key in seen:
+                noun = "loop" if is_loop else "repeated edge"
+                self.first_ignored.setdefault(noun, number)
+                self.ignored[noun] += 1
+            else:
+                seen.add(key)
+                kept.append(key)
 
 
-def _simplified(
-    text: Text, listed: PackedPairs, loops: list[int]
-) -> tuple[PackedPairs, list[_Ignored]]:
-    if not loops and len(set(listed.keys)) == len(listed):
-        return listed, []
-    step = listed.base + 1  # the keys of loops are its multiples
-    edges = PackedPairs(listed.base, dict.fromkeys(key for key in listed.keys if key % step))
-    ignored = [(loops[0], len(loops), "loop")] if loops else []
-    if repeats := len(listed) - len(loops) - len(edges):
-        # Up to the first repeat, the file lists the edges that were kept.
-        kept = iter(edges.keys)
-        place = next(i for i, key in enumerate(listed.keys) if key % step and key != next(kept, -1))
-        line, _ = next(islice(text.lines(reading.COMMENTS), place + 1, None))
-        ignored.append((line, repeats, "repeated edge"))
-    return edges, ignored
+def _line_by_line(
+    text: Text, block: Block, edges: _Edges, header_line: int, edge_count: int
+) -> Iterator[int]:
+    for seen, (number, line) in enumerate(zip(*block, strict=True), start=edges.listed + 1):
+        if len(tokens := line.split(maxsplit=2)) != 2:
+            raise text.error(number, f"expected an edge of two vertices, found {excerpt(line)}")
+        yield from (text.index(number, token, "vertex", edges.kept.base) for token in tokens)
+        if seen > edge_count:
+            cause = f"one edge more than the {edge_count} that line {header_line} announces"
+            raise text.error(number, cause)
 
 
 def _require_connected(

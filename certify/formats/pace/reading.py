@@ -4,6 +4,7 @@ The readers take a block of lines at once. If anything in it is amiss they get N
 through that block line by line to name the fault.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
@@ -19,10 +20,11 @@ COMMENTS = ("c",)
 
 def head_and_body(text: Text, *, comments: bool = True) -> tuple[int, str, Iterator[Block]]:
     """The first line's number and text (1 and "" if there is none), and the lines after it."""
-    if current_policy().strict:
-        _require_layout(text, comments)
     blocks = text.blocks(COMMENTS)
     numbers, lines = next(blocks, ([1], [""]))
+    if current_policy().strict:
+        # Only the text of 2019 allows empty lines.
+        _require_layout(text, comments, empty_lines=lines[0].startswith("p td "))
     return numbers[0], lines[0], chain([(numbers[1:], lines[1:])], blocks)
 
 
@@ -39,7 +41,7 @@ def indices(tokens: list[str], count: int, *, zero: bool = False) -> list[int] |
 
 def index_pairs(lines: list[str], count: int) -> list[int] | None:
     """The indices of lines that have two each, one after the other."""
-    tokens = " ; ".join([*lines, ""]).split()
+    tokens = " ; ".join([*lines, ""]).split(maxsplit=3 * len(lines))
     if len(tokens) != 3 * len(lines):
         return None
     # Unless each line has two tokens, a ";" is left among them, and that is no number.
@@ -66,7 +68,7 @@ def numbered_vertices(
     return [index[name] for name in wanted]
 
 
-def _require_layout(text: Text, comments: bool) -> None:
+def _require_layout(text: Text, comments: bool, empty_lines: bool) -> None:
     """PACE's texts want bare newlines, and one space between words."""
     if text.repair:
         refuse_if_strict(text, *text.repair)
@@ -75,15 +77,15 @@ def _require_layout(text: Text, comments: bool) -> None:
             if line.startswith("c"):
                 if not comments:
                     refuse_if_strict(text, number, "a comment in a .tree")
-            elif not line or " ".join(line.split()) != line:
-                refuse_if_strict(text, number, _stray_blank(line))
+            elif (fault := _stray_blank(line)) and (line.strip(" ") or not empty_lines):
+                refuse_if_strict(text, number, fault)
 
 
-def _stray_blank(line: str) -> str:
+def _stray_blank(line: str) -> str | None:
     if not line.strip():
         return "an empty line"
-    if other := next((char for char in line if char.isspace() and char != " "), None):
-        return "a tab" if other == "\t" else f"the character U+{ord(other):04X}"
+    if not line.isprintable() and (other := re.search(r"[^\S ]", line)):
+        return "a tab" if other[0] == "\t" else f"the character U+{ord(other[0]):04X}"
     if line != line.strip():
         return f"a space at the {'start' if line[0] == ' ' else 'end'} of a line"
-    return "more than one space between words"
+    return "more than one space between words" if "  " in line else None
