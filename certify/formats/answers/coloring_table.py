@@ -54,10 +54,10 @@ def table_entries(
         if line.lstrip().startswith(COMMENTS) and not (fields[1:] and is_vertex(fields[0])):
             continue
         if len(fields) < 2:
-            raise text.error(number, f"expected a vertex and a color, found {excerpt(line)}")
+            raise text.unexpected(number, "a vertex and a color", line)
         quoted = line.rstrip(",; \t").endswith('"')
         if len(fields) == 2 and not quoted and _has_stray(fields[1], is_vertex):
-            raise text.error(number, f"expected one color, found {excerpt(fields[1])}")
+            raise text.unexpected(number, "one color", fields[1])
         rows.append((number, fields))
     columns = _header_columns(text, rows, is_vertex) if rows else None
     header_line, titles = rows.pop(0) if columns else (None, ["", ""])

@@ -105,7 +105,7 @@ class _Reader:
                     text.natural(number, bound, "the bound")
                     notes.append(remark(text, number, "did not check the lower bound"))
                 case _:
-                    raise text.error(number, f"expected 'l VERTEX COLOR', found {excerpt(line)}")
+                    raise text.unexpected(number, "'l VERTEX COLOR'", line)
         if count is None and current_policy().strict:
             raise text.error(entries[0][0] if entries else 1, "--strict expects a line 's col K'")
         names = self.graph.names

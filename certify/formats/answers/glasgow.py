@@ -51,12 +51,12 @@ def parse_glasgow(text: Text, host: NamedGraph, pattern: NamedGraph) -> GlasgowO
     number = 1
     for number, line in text.lines(COMMENTS):
         if not (entry := _ENTRY.fullmatch(line)):
-            raise text.error(number, f"expected 'KEY = VALUE', found {excerpt(line)}")
+            raise text.unexpected(number, "'KEY = VALUE'", line)
         key, value = entry[1].strip().lower(), " ".join(entry[2].split())
         if key == "mapping":
             mappings.append((number, _pairs(text, number, value)))
         elif value.startswith("(") and "->" in value:
-            raise text.error(number, f"expected 'mapping' before the pairs, found {excerpt(key)}")
+            raise text.unexpected(number, "'mapping' before the pairs", key)
         elif key in entries and key in _ONCE:
             cause = f"{key} is on line {entries[key][0]} already; give the output of one run"
             raise text.error(number, cause)
@@ -81,8 +81,7 @@ def _pairs(text: Text, number: int, value: str) -> list[Entry]:
         if not (match or current_policy().strict):
             match = _TYPED_PAIR.match(value, position)
         if not match:
-            found = excerpt(value[position:])
-            raise text.error(number, f"expected '(PATTERN -> HOST)', found {found}")
+            raise text.unexpected(number, "'(PATTERN -> HOST)'", value[position:])
         pairs.append((number, match[1].strip(), match[2].strip()))
         position = match.end()
     return pairs

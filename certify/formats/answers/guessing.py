@@ -12,8 +12,7 @@ from certify.formats.answers.vertex_rows import is_partition, parse_vertex_rows
 from certify.formats.embedded.obj import parse_obj, resembles_obj
 from certify.formats.embedded.off import has_off_keyword, parse_off, resembles_off
 from certify.formats.embedded.outline import is_outline
-from certify.formats.embedded.planar_code import is_planar_code
-from certify.formats.embedded.plantri import parse_plantri
+from certify.formats.embedded.planar_code import is_planar_code, parse_plantri
 from certify.formats.embedded.triangles import parse_triangles, resembles_triangles
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph

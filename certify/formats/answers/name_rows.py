@@ -124,7 +124,7 @@ def table_or_literal(
 ) -> list[Reading[Result]]:
     """The readings to try. A bracket opens JSON or the like, but may start a name too."""
     if not (lines := content_lines(text, lookup)):
-        raise text.error(1, f"expected {expected}, found nothing")
+        raise text.unexpected(1, expected, "")
     if (opening := lines[0][1][0]) not in brackets:
         return list(tables(lines))
     return [*tables(lines), literal] if opening in lookup.characters else [literal]

@@ -83,8 +83,7 @@ def _lists(text: Text, lookup: VertexLookup) -> VertexRows:
         values = list(values[0].items)
     for value in values:
         if not value.is_list:
-            cause = f"expected a list of vertices, found {excerpt(value.name)}"
-            raise text.error(value.line, cause)
+            raise text.unexpected(value.line, "a list of vertices", value.name)
     named = ((value.line, [item.name for item in value.items]) for value in values)
     return _without_empty(text, name_rows.find_vertices(text, named, lookup), [])
 

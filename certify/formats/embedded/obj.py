@@ -140,7 +140,7 @@ def _joined(text: Text, rows: Iterator[Row], later: Iterable[Row] = ()) -> Itera
 
 def _vertex(text: Text, line: int, word: str, count_so_far: int) -> int:
     if not (reference := _REFERENCE.fullmatch(word)):
-        raise text.error(line, f"expected a vertex such as 7 or 7/2/5, found {excerpt(word)}")
+        raise text.unexpected(line, "a vertex such as 7 or 7/2/5", word)
     number = text.natural(line, reference[2], "a vertex")
     if number == 0:
         raise text.error(line, "there is no vertex 0 (this format counts from 1)")

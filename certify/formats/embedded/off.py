@@ -96,8 +96,7 @@ def _header(text: Text, rows: Iterator[Row]) -> tuple[int, int, int, int, int]:
         if not words:
             number, words = next(rows, (number, []))
     if len(words) != 3 and not (keyword and len(words) == 2):
-        found = excerpt(" ".join(words)) if words else "nothing"
-        raise text.error(number, f"expected the counts 'VERTICES FACES EDGES', found {found}")
+        raise text.unexpected(number, "the counts 'VERTICES FACES EDGES'", " ".join(words))
     vertex_count, face_count, *_ = [
         text.natural(number, word, f"the number of {plural}")
         for word, plural in zip(words, ("vertices", "faces", "edges"), strict=False)
@@ -122,14 +121,11 @@ def _check_vertices(
             size = size or len(words)
             require_numbers(text, number, words, "a coordinate")
             if len(words) < dimension or len(words) != size:
-                expected = counted(max(dimension, size), "number")
-                found = excerpt(" ".join(words))
-                cause = f"expected {expected} for vertex {vertex} of 0..{count - 1}, found {found}"
-                raise text.error(number, cause)
+                wanted = f"{counted(max(dimension, size), 'number')} for vertex {vertex}"
+                raise text.unexpected(number, f"{wanted} of 0..{count - 1}", " ".join(words))
             if len(words) != width:
-                refuse_if_strict(
-                    text, number, f"a vertex has {len(words)} numbers in place of {width}"
-                )
+                fault = f"a vertex has {len(words)} numbers in place of {width}"
+                refuse_if_strict(text, number, fault)
             vertex += 1
         like_first = re.compile(f"{DECIMAL}(?:{BLANKS}{DECIMAL}){{{size - 1}}}")
 
@@ -170,7 +166,7 @@ def _mesh(text: Text, blocks: Iterator[Block], graph: NamedGraph) -> Mesh:
 def _walk(text: Text, number: int, words: list[str], vertex_count: int) -> list[int]:
     size = text.natural(number, words[0], "a face's number of vertices")
     if size == 0:
-        raise text.error(number, f"expected a face, found {excerpt(' '.join(words))}")
+        raise text.unexpected(number, "a face", " ".join(words))
     corners, color = words[1 : size + 1], words[size + 1 :]
     if len(corners) < size or (color and len(color) not in _COLOR_SIZES):
         cause = f"the face announces {size} vertices, but the line has {len(words) - 1} more"

@@ -1,21 +1,25 @@
-"""planar_code, one graph to a file: n, then each vertex's neighbors in order, ended by a 0."""
+"""planar_code and plantri's ASCII code, in which each vertex lists its neighbors in order."""
 
 import re
 import sys
 from array import array
+from collections import Counter
+from collections.abc import Sequence
 
-from certify.formats.embedded.carried import asymmetry, embed
+from certify.formats.embedded.faces import RotationSystem
 from certify.formats.errors import InputError
 from certify.formats.graphs.detection import PLANAR_CODE_OPENING, PLANAR_CODE_SUFFIXES
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import current_policy
-from certify.formats.text import Binary
-from certify.formats.wording import counted
+from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict
+from certify.formats.text import Binary, Text
+from certify.formats.wording import counted, excerpt
 
 _HEADER = re.compile(PLANAR_CODE_OPENING + rb"(?: (le|be))?<<")
 _BYTE_ORDERS = {b"le": ["little"], b"be": ["big"], None: ["little", "big"]}
 
 _Rotations = list[list[int]]
+_LETTERS = [chr(code) for code in range(ord("a"), ord("~") + 1)]
 
 
 class _Malformed(Exception):
@@ -50,12 +54,13 @@ def _is_text(binary: Binary) -> bool:
 
 
 def parse_planar_code(binary: Binary) -> NamedGraph:
+    """One graph: n, then the neighbors of each vertex, ended by a 0."""
     rotations = _decode(binary)
     # Only now: in the wrong byte order, a small count reads as a large one.
     if cause := current_policy().excess_of_vertices(len(rotations)):
         raise InputError(cause, binary.source)
     graph = NamedGraph(binary.source, [str(vertex) for vertex in range(1, len(rotations) + 1)])
-    embed(graph, rotations)
+    _embed(graph, rotations)
     return graph
 
 
@@ -119,6 +124,66 @@ def _first_graph(entries: "array[int]") -> tuple[_Rotations, int]:
             raise _Malformed(f"vertex {vertex} lists {largest}, outside 1..{count}", progress)
         rotations.append([entry - 1 for entry in entries[start:end]])
         start = end + 1
-    if fault := asymmetry(rotations, range(1, count + 1)):
+    if fault := _asymmetry(rotations, range(1, count + 1)):
         raise _Malformed(fault, 1)
     return rotations, start
+
+
+def parse_plantri(text: Text) -> NamedGraph:
+    """One graph: `5 bcde,aedc,abd,acbe,adb`."""
+    lines = text.lines()
+    number, line = next(lines, (1, ""))
+    if not line:
+        raise text.error(1, "holds no graph")
+    if further := next(lines, None):
+        raise text.error(further[0], "expected one plantri graph, found a further line")
+    size, *rest = line.split(maxsplit=1)
+    count = text.vertex_count(number, size)
+    if count > len(_LETTERS):
+        cause = f"ASCII has names for {len(_LETTERS)} vertices, not {count}; use planar_code"
+        raise text.error(number, cause)
+    lists = [letters.strip() for letters in "".join(rest).split(",")]
+    if len(lists) != count:
+        cause = f"announces {count} vertices, but has {counted(len(lists), 'list')} of neighbors"
+        raise text.error(number, cause)
+    names = _LETTERS[:count]
+    if stray := next((letter for letter in "".join(lists) if letter not in names), None):
+        raise text.error(number, f"{excerpt(stray)} is none of the vertices a..{names[-1]}")
+    rotations = [[names.index(letter) for letter in letters] for letters in lists]
+    if fault := _asymmetry(rotations, names):
+        raise text.error(number, fault)
+    refuse_layout_if_strict(text, "a blank line")
+    if text.content.removesuffix("\n") != f"{count} {','.join(lists)}":
+        refuse_if_strict(text, number, "expected just the number, one space, and the lists")
+    graph = NamedGraph(text.source, names, named_by_order=True)
+    _embed(graph, rotations)
+    return graph
+
+
+def _asymmetry(rotations: list[list[int]], names: Sequence[object]) -> str | None:
+    listed = Counter((vertex, v) for vertex, rotation in enumerate(rotations) for v in rotation)
+    for (vertex, other), times in listed.items():
+        if vertex == other and times % 2:
+            itself = f"vertex {names[vertex]} lists itself {counted(times, 'time')}"
+            return f"{itself}; a loop has two ends"
+        if times > (back := listed[other, vertex]):
+            one_way = f"vertex {names[vertex]} lists {names[other]}"
+            if not back:
+                return f"{one_way}, but {names[other]} does not list {names[vertex]}"
+            return f"{one_way} more often than {names[other]} lists {names[vertex]}"
+    return None
+
+
+def _embed(graph: NamedGraph, rotations: list[list[int]]) -> None:
+    """Give a graph that has only its names the edges and embedding of symmetric rotations."""
+    edges: list[tuple[None, int, int]] = []
+    for vertex, rotation in enumerate(rotations):
+        edges += [(None, vertex, other) for other in rotation if vertex < other]
+        edges += [(None, vertex, vertex)] * (rotation.count(vertex) // 2)
+    graph.add_edges(edges)
+
+    loopless = [[v for v in rotation if v != vertex] for vertex, rotation in enumerate(rotations)]
+    if sum(map(len, loopless)) == 2 * len(graph.edges):
+        graph.embedding = RotationSystem(loopless, [])
+    else:
+        graph.note(None, "ignored the embedding: it does not pair the ends of repeated edges")

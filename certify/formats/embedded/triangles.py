@@ -10,7 +10,7 @@ from certify.formats.policy import current_policy
 from certify.formats.strictness import require_plain_lines
 from certify.formats.table import COMMENTS, Row
 from certify.formats.text import BLANKS, NATURAL, LineCursor, Text, all_match
-from certify.formats.wording import counted, excerpt
+from certify.formats.wording import counted
 
 _PLAIN = re.compile(r"[0-9]+(\s+[0-9]+)*")
 _TRIANGLE = re.compile(BLANKS.join([NATURAL] * 3))
@@ -79,9 +79,7 @@ def _triangles(text: Text, cursor: LineCursor) -> Mesh:
             continue
         for number, cells in number_rows(zip(numbers, lines, strict=True)):
             if len(cells) != 3:
-                found = excerpt(text.line(number))
-                cause = f"expected the three vertices of a triangle, found {found}"
-                raise text.error(number, cause)
+                raise text.unexpected(number, "the three vertices of a triangle", text.line(number))
             mesh.add_face(number, [text.natural(number, cell, "a vertex") for cell in cells])
     return mesh
 
@@ -124,8 +122,8 @@ def announced_count(text: Text, rows: Iterator[Row], noun: str) -> tuple[int, in
     """The line of the count, and the count."""
     header_line, header = next(rows, (1, []))
     if len(header) != 1:
-        found = excerpt(text.line(header_line)) if header else "nothing"
-        raise text.error(header_line, f"expected the number of {noun}s, found {found}")
+        found = text.line(header_line) if header else ""
+        raise text.unexpected(header_line, f"the number of {noun}s", found)
     return header_line, text.natural(header_line, header[0], f"the number of {noun}s")
 
 

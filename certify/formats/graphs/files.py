@@ -55,7 +55,7 @@ GRAPH_FORMATS: dict[str, Callable[[Binary], NamedGraph]] = {
     "obj": _reader("embedded.obj", _lenient),
     "triangles": _reader("embedded.triangles", Binary.text),
     "planar_code": _reader("embedded.planar_code", None),
-    "plantri": _reader("embedded.plantri", Binary.text),
+    "plantri": _reader("embedded.planar_code", Binary.text, "parse_plantri"),
 }
 
 

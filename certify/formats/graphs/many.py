@@ -139,7 +139,7 @@ def _reader(format: str) -> Callable[[bytes], NamedGraph]:
         from certify.formats.embedded.planar_code import parse_planar_code
 
         return lambda code: parse_planar_code(Binary("", code))
-    from certify.formats.embedded.plantri import parse_plantri
+    from certify.formats.embedded.planar_code import parse_plantri
     from certify.formats.graphs.graph6 import parse_graph6, parse_sparse6
 
     parse = {"graph6": parse_graph6, "sparse6": parse_sparse6, "plantri": parse_plantri}[format]

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from certify.formats.named_graph import NamedGraph
 from certify.formats.pace import reading
-from certify.formats.packed import PackedPairs
+from certify.formats.packed import PackedPairs, PackedRows
 from certify.formats.policy import current_policy
 from certify.formats.strictness import refuse_if_strict
 from certify.formats.text import Text
-from certify.formats.wording import counted, excerpt
+from certify.formats.wording import counted
 
 _LONGEST_IN_BULK = 2**16  # characters; a longer line is not split into all its words at once
 
@@ -33,7 +33,11 @@ class PaceDecomposition(NamedTuple):
 def parse_pace_decomposition(text: Text, graph: NamedGraph) -> PaceDecomposition:
     """Only the names, source and notes of `graph` are used, so it may stand for a quotient."""
     line, header, blocks = reading.head_and_body(text)
-    bag_count, largest, vertex_count = _counts(text, line, header)
+    if len(fields := header.split(maxsplit=5)) != 5 or fields[:2] != ["s", "td"]:
+        raise text.unexpected(line, "the header 's td BAGS LARGEST-BAG VERTICES'", header)
+    bag_count = text.natural(line, fields[2], "the number of bags")
+    largest = text.natural(line, fields[3], "the size of the largest bag")
+    vertex_count = text.natural(line, fields[4], "the number of vertices")
     if vertex_count != (count := len(graph.lazy_names)):
         cause = f"the header says {vertex_count} vertices, but {graph.source} has {count}"
         raise text.error(line, cause)
@@ -45,9 +49,9 @@ def parse_pace_decomposition(text: Text, graph: NamedGraph) -> PaceDecomposition
             for each in zip(numbers, lines, strict=True):
                 body.add_line(*each)
     bags, bag_lines = body.in_order(line)
-    if body.largest != largest:
+    if (size := max(map(len, bags), default=0)) != largest:
         cause = f"the header says that the largest bag has {largest} vertices"
-        raise text.error(line, f"{cause}, but it has {body.largest}")
+        raise text.error(line, f"{cause}, but it has {size}")
     if current_policy().strict:
         _require_tree_edges(text, body.edges, body.edge_lines, bag_lines)
     if repeats := body.repeat_lines:
@@ -60,19 +64,6 @@ def parse_pace_decomposition(text: Text, graph: NamedGraph) -> PaceDecomposition
     return PaceDecomposition(text.source, bags, body.edges, line, bag_lines, body.edge_lines)
 
 
-def _counts(text: Text, line: int, header: str) -> tuple[int, int, int]:
-    fields = header.split(maxsplit=5)
-    if len(fields) != 5 or fields[:2] != ["s", "td"]:
-        found = excerpt(header) if header else "nothing"
-        cause = f"expected the header 's td BAGS LARGEST-BAG VERTICES', found {found}"
-        raise text.error(line, cause)
-    return (
-        text.natural(line, fields[2], "the number of bags"),
-        text.natural(line, fields[3], "the size of the largest bag"),
-        text.natural(line, fields[4], "the number of vertices"),
-    )
-
-
 class _Body:
     """The lines after the header, as far as they have been read."""
 
@@ -80,13 +71,10 @@ class _Body:
         self.text = text
         self.bag_count = bag_count
         self.vertex_count = vertex_count
-        self.largest = 0
         self.edges = PackedPairs(bag_count)
         self.edge_lines = array("q")
         self.repeat_lines = array("q")  # of the bags that list a vertex twice
-        # The bags in the file's order: the i-th, from 1, is `_vertices` between cuts i - 1 and i.
-        self._vertices = array("q")
-        self._cuts = array("q", [0])
+        self._bags = PackedRows()  # in the file's order
         self._bag_lines = array("q")
         # Each bag's place in that order. A header gets no more room than the file can fill.
         fits = bag_count <= len(text.content) // len("b 1")
@@ -106,13 +94,13 @@ class _Body:
         ends = reading.index_pairs(list(compress(lines, map(not_, is_bag))), self.bag_count)
         if nodes is None or vertices is None or ends is None:
             return False
-        sizes = [len(row) - 2 for row in rows]
-        spans = pairwise(accumulate(sizes, initial=0))
-        if sum(len(set(vertices[start:end])) for start, end in spans) < len(vertices):
+        cuts = list(accumulate((len(row) - 2 for row in rows), initial=0))
+        if sum(len(set(vertices[start:end])) for start, end in pairwise(cuts)) < len(vertices):
             return False
         for number, node in zip(compress(numbers, is_bag), nodes, strict=True):
             self._announce(number, node)
-        self._add_bags(vertices, sizes)
+        self._bags.ends.extend(map(len(self._bags.items).__add__, cuts[1:]))
+        self._bags.items.fromlist(vertices)
         self._add_edges(compress(numbers, map(not_, is_bag)), ends)
         return True
 
@@ -124,16 +112,17 @@ class _Body:
             vertices = (index(number, word, "vertex", self.vertex_count) for word in words)
             if len(bag := list(dict.fromkeys(vertices))) < words.total():
                 self.repeat_lines.append(number)
-            self._add_bags(bag, [len(bag)])
+            self._bags.append(bag)
         elif len(tokens) == 2:
             ends = [index(number, token, "bag", self.bag_count) for token in tokens]
             self._add_edges([number], ends)
         else:
-            raise self.text.error(number, f"expected a bag or a tree edge, found {excerpt(line)}")
+            raise self.text.unexpected(number, "a bag or a tree edge", line)
 
     def in_order(self, header_line: int) -> tuple[list[Sequence[int]], Sequence[int]]:
         """The bags and their lines, by the bags' numbers."""
-        places, vertices, cuts = self._places, self._vertices, self._cuts
+        places, vertices = self._places, self._bags.items
+        cuts = array("q", [0]) + self._bags.ends
         if len(self._bag_lines) < self.bag_count:
             missing = next(node for node in range(self.bag_count) if not places[node])
             cause = f"the header announces {self.bag_count} bags, but bag {missing + 1} is missing"
@@ -149,11 +138,6 @@ class _Body:
             raise self.text.error(number, cause)
         self._bag_lines.append(number)
         self._places[node] = len(self._bag_lines)
-
-    def _add_bags(self, vertices: list[int], sizes: list[int]) -> None:
-        self._vertices.fromlist(vertices)
-        self._cuts.extend(accumulate(sizes, initial=self._cuts.pop()))
-        self.largest = max([self.largest, *sizes])
 
     def _add_edges(self, numbers: Iterable[int], ends: list[int]) -> None:
         if len(self.edges) > self.bag_count:  # these hold a cycle already

@@ -58,8 +58,7 @@ def _header(text: Text, line: int, header: str) -> tuple[str, int, int]:
             known = ", ".join(_GRAPH_PROBLEMS)
             cause = f"the header's problem {excerpt(problem)} is none of those on graphs: {known}"
             raise text.error(line, cause)
-    found = excerpt(header) if header else "nothing"
-    raise text.error(line, f"expected the header 'p tw VERTICES EDGES', found {found}")
+    raise text.unexpected(line, "the header 'p tw VERTICES EDGES'", header)
 
 
 class _Edges:
@@ -98,7 +97,7 @@ def _line_by_line(
 ) -> Iterator[int]:
     for seen, (number, line) in enumerate(zip(*block, strict=True), start=edges.listed + 1):
         if len(tokens := line.split(maxsplit=2)) != 2:
-            raise text.error(number, f"expected an edge of two vertices, found {excerpt(line)}")
+            raise text.unexpected(number, "an edge of two vertices", line)
         yield from (text.index(number, token, "vertex", edges.kept.base) for token in tokens)
         if seen > edge_count:
             cause = f"one edge more than the {edge_count} that line {header_line} announces"
