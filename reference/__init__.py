@@ -5,9 +5,8 @@ The names below are the public interface; the submodules are not. See docs/pytho
 
 from certify.formats.errors import InputError
 from reference.graphs.embedding import Embedding
-from reference.graphs.fast_planarity import fast_planarity
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Vortex
-from reference.graphs.planar_embedding import NotPlanarError
+from reference.graphs.planar_embedding import NotPlanarError, fast_planarity
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.improved.genus_search.search import embed, near_embed
 from reference.improved.greedy import color_greedy
@@ -15,7 +14,7 @@ from reference.improved.minimum.interval import minimum_coloring
 from reference.improved.narrowest import color_graph
 from reference.improved.product import color_product, product_bound
 from reference.improved.structure.decompose import decompose
-from reference.improved.subgraph.methods import find_subgraph
+from reference.improved.subgraph.search import find_subgraph
 from reference.improved.tripods.partitions import partition_tripods, partition_vertical
 from reference.paper.corollary08_geodesics import lift_through_geodesics
 from reference.paper.lemma06_layering import lift_through_layering
@@ -38,8 +37,7 @@ from reference.paper.theorem19_nearly_embeddable.theorem import (
     nearly_embeddable_bound,
 )
 from reference.results.certificate import certificate
-from reference.results.coloring import Coloring, color_distinct
-from reference.results.minimum_coloring import MinimumColoring
+from reference.results.coloring import Coloring, MinimumColoring, color_distinct
 from reference.results.partitions import (
     CutGraph,
     DistanceWitness,

@@ -8,7 +8,7 @@ from click.types import StringParamType
 
 from certify.formats.graphs.files import GRAPH_FORMATS
 from certify.formats.policy import current_policy, reading_under
-from reference.graphs.fast_planarity import fast_planarity
+from reference.graphs.planar_embedding import fast_planarity
 
 _Command = TypeVar("_Command", bound=Callable[..., object])
 

@@ -15,8 +15,13 @@ from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding
 from reference.graphs.planar_embedding import NotPlanarError
 from reference.improved.genus_search.search import embed
-from reference.improved.tripods.numbered import NumberedPartition, partition_rotation
-from reference.improved.tripods.partitions import TRIPOD_WIDTH, VERTICAL_WIDTH, partition_numbered
+from reference.improved.tripods.partitions import (
+    TRIPOD_WIDTH,
+    VERTICAL_WIDTH,
+    NumberedPartition,
+    partition_numbered,
+    partition_rotation,
+)
 from reference.paper.theorem04_partition.theorem import QUOTIENT_WIDTH, partition_planar
 from reference.paper.theorem18_surface_partition import partition_surface
 from reference.results.certificate import certificate

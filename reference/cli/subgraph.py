@@ -7,7 +7,7 @@ import click
 from certify.cli.conventions import Exit
 from reference.cli import options
 from reference.cli.invocation import Invocation, on_graph
-from reference.improved.subgraph.methods import METHODS, find_subgraph
+from reference.improved.subgraph.search import METHODS, find_subgraph
 from reference.paper.theorem05_subgraph import Work
 from reference.results.certificate import certificate
 

@@ -11,10 +11,9 @@ from reference.graphs.basics import Graph
 from reference.graphs.embedding import Embedding
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Structure
 from reference.graphs.tree_decomposition import TreeDecomposition
-from reference.results.coloring import Coloring
+from reference.results.coloring import Coloring, MinimumColoring
 from reference.results.derivation import derivation
 from reference.results.indexing import Indexing, integers, parents
-from reference.results.minimum_coloring import MinimumColoring
 from reference.results.partitions import CutGraph, GeodesicPartition, LayeredPartition
 from reference.results.subgraph_embedding import SubgraphEmbedding
 from reference.results.treedepth_forest import TreedepthForest

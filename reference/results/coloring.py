@@ -1,11 +1,11 @@
-"""Colorings, each with the reason why it is p-centered."""
+"""Colorings, each with the reason why it is p-centered, or why it has the fewest colors."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from certify.formats.errors import InputError, require_p
 from certify.formats.named_graph import require_undirected
@@ -13,6 +13,8 @@ from reference.graphs.basics import Edge, Graph, Vertex
 from reference.graphs.near_embedding import NearEmbedding, Structure
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.results.partitions import DistanceWitness, GeodesicPartition
+
+Encoding = Literal["sets", "treedepth"]
 
 
 @dataclass(frozen=True)
@@ -167,3 +169,26 @@ def apply_method(method: ColoringMethod, graph: Graph, p: int) -> Coloring:
         raise InputError("the inner coloring method colored vertices outside its graph")
     reason = answer.reason if isinstance(answer, Coloring) else None
     return Coloring(p, numbered({vertex: colors[vertex] for vertex in vertices}), reason)
+
+
+@dataclass(frozen=True)
+class MinimumColoring:
+    """A coloring with the fewest colors, and what rules out one fewer.
+
+    The least number of colors lies from `lower` to `upper`. They differ if a limit was hit.
+    """
+
+    p: int
+    colors: Mapping[Vertex, int]  # p-centered, with the colors 1 to `upper`
+    lower: int
+    # Connected sets whose formula, in this encoding, rules out `lower` - 1 colors.
+    sets: Sequence[Sequence[Vertex]] = field(repr=False)
+    encoding: Encoding = field(repr=False)
+
+    @property
+    def upper(self) -> int:
+        return len(set(self.colors.values()))
+
+    @property
+    def minimum(self) -> int | None:
+        return self.lower if self.lower == self.upper else None

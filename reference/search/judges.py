@@ -17,9 +17,8 @@ from certify.report import Report
 from certify.schema.certificates import FORMAT
 from reference.graphs.basics import Graph
 from reference.improved.minimum.clock import Clock
-from reference.improved.minimum.interval import narrow
-from reference.improved.minimum.start import cheap_colors
-from reference.results.minimum_coloring import MinimumColoring
+from reference.improved.minimum.interval import cheap_colors, narrow
+from reference.results.coloring import MinimumColoring
 
 Predicate: TypeAlias = Callable[[Graph], object]
 

@@ -1,6 +1,6 @@
 """Orders in which a pass may take the vertices."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from heapq import heapify, heappop, heappush
 from math import isqrt
 from random import Random
@@ -45,6 +45,24 @@ def by_degeneracy(neighbors: Adjacency) -> list[int]:
                     degree[u] -= 1
                     heappush(heap, (degree[u], u))
     return removed[::-1]
+
+
+def tight_order(
+    neighbors: Adjacency | Mapping[int, Collection[int]], vertices: Collection[int]
+) -> list[int]:
+    """Next comes the vertex with the most neighbors before it, so that conflicts show early."""
+    earlier = dict.fromkeys(vertices, 0)
+    heap = sorted((0, -len(neighbors[v]), v) for v in vertices)
+    order = []
+    while earlier:
+        if (v := heappop(heap)[2]) in earlier:
+            del earlier[v]
+            order.append(v)
+            for u in neighbors[v]:
+                if u in earlier:
+                    earlier[u] += 1
+                    heappush(heap, (-earlier[u], -len(neighbors[u]), u))
+    return order
 
 
 def set_hubs_aside(neighbors: Adjacency, order: list[int]) -> tuple[list[int], list[int]]:

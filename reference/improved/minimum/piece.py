@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import heapq
 from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from reference.improved.minimum.backtracking import Attempt, backtrack
+from reference.improved.minimum.backtracking import Attempt, Violations, backtrack, members
 from reference.improved.minimum.clock import Clock
-from reference.improved.minimum.violations import Violations, members
-from reference.results.minimum_coloring import Encoding
+from reference.results.coloring import Encoding
 
 if TYPE_CHECKING:
-    from reference.improved.minimum.set_formula import SetFormula
-    from reference.improved.minimum.treedepth_formula import TreedepthFormula
+    from reference.improved.minimum.formulas import SetFormula, TreedepthFormula
 
 RETREATS = 2000  # about as long as z3 takes to start
 _MOST_TREEDEPTH_VERTICES = 100  # that formula grows with their square
@@ -23,22 +20,6 @@ class Refutation(NamedTuple):
     color_count: int  # that does not suffice
     encoding: Encoding
     sets: list[list[int]]
-
-
-def tight_order(neighbors: Sequence[Collection[int]], vertices: Collection[int]) -> list[int]:
-    """Next comes the vertex with the most neighbors before it, so that conflicts show early."""
-    earlier = dict.fromkeys(vertices, 0)
-    heap = sorted((0, -len(neighbors[v]), v) for v in vertices)
-    order = []
-    while earlier:
-        if (v := heapq.heappop(heap)[2]) in earlier:
-            del earlier[v]
-            order.append(v)
-            for u in neighbors[v]:
-                if u in earlier:
-                    earlier[u] += 1
-                    heapq.heappush(heap, (-earlier[u], -len(neighbors[u]), u))
-    return order
 
 
 def violations_among(
@@ -82,8 +63,7 @@ class Piece:
 
     def _start_formula(self, color_count: int, met: Collection[int]) -> None:
         # Imported late: z3 is slow to load, and most small graphs do without it.
-        from reference.improved.minimum.set_formula import SetFormula
-        from reference.improved.minimum.treedepth_formula import TreedepthFormula
+        from reference.improved.minimum.formulas import SetFormula, TreedepthFormula
 
         violations, size = self._violations, len(self._order)
         formula: SetFormula | TreedepthFormula

@@ -1,5 +1,5 @@
-"""Subgraph isomorphism: `methods` chooses between Theorem 5 and its scheme without needless work.
+"""Theorem 5's scheme, without the work that cannot matter.
 
-`pruned` colors the host, `color_sets` finds the colors and vertices that could hold the pattern,
+`search` colors the host, `color_sets` finds the colors and vertices that could hold the pattern,
 and `recursion` decides those on their treedepth forest. Vertices are integers throughout.
 """

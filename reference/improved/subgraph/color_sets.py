@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterator, Mapping
 from itertools import chain
 from typing import TypeAlias
 
+from reference.improved.greedy.orders import tight_order
+
 Adjacency: TypeAlias = Mapping[int, Collection[int]]
 Candidates: TypeAlias = dict[int, set[int]]  # for a pattern vertex, where it may go
 
@@ -27,7 +29,7 @@ class ColorSets:
     ) -> None:
         self._pattern, self._host = pattern, host
         self._color_of, self._candidates = color_of, candidates
-        self._order = _constrained_first(pattern)
+        self._order = tight_order(pattern, pattern)  # it closes cycles early
         self._twin_before = _twins(pattern, self._order, candidates)
 
     def __iter__(self) -> Iterator[Candidates]:
@@ -105,18 +107,6 @@ class ColorSets:
                 if len(union) < needed:
                     return False
         return True
-
-
-def _constrained_first(pattern: Adjacency) -> list[int]:
-    """Next comes the vertex with the most neighbors before it, which closes cycles early."""
-    before = dict.fromkeys(pattern, 0)
-    order = []
-    while before:
-        order.append(max(before, key=lambda w: (before[w], len(pattern[w]))))
-        del before[order[-1]]
-        for w in before.keys() & pattern[order[-1]]:
-            before[w] += 1
-    return order
 
 
 def _twins(pattern: Adjacency, order: list[int], candidates: Candidates) -> dict[int, int]:

@@ -1,14 +1,15 @@
 """Theorem 19, from its claims."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from certify.formats.errors import require_count, require_p
 from reference.graphs.basics import Graph, as_lists, components, without
+from reference.graphs.embedding import Embedding, with_twisted_darts
 from reference.graphs.near_embedding import NearEmbedding, Vortex, require_near_embedding
 from reference.paper.lemma15_treewidth import treewidth_bound
 from reference.paper.theorem03_surfaces import color_embedded, surface_bound
 from reference.paper.theorem04_partition.theorem import QUOTIENT_WIDTH
-from reference.paper.theorem19_nearly_embeddable.wheels import with_rims
 from reference.paper.theorem19_nearly_embeddable.windows import color_component, stride
 from reference.results.coloring import (
     BySupergraph,
@@ -73,3 +74,23 @@ def _color_with_vortices(rest: Graph, p: int, near: NearEmbedding) -> Coloring:
         pieces.append(color_component(rest, p, root, NearEmbedding([], own, drawn)))
     coloring = by_components(p, pieces)
     return Coloring(p, coloring.colors, BySupergraph(added, coloring)) if added else coloring
+
+
+def with_rims(embedding: Embedding, vortices: Sequence[Vortex]) -> Embedding:
+    """G-hat: G_0 with a wheel in the disk of each vortex.
+
+    Each missing edge u_j u_{j+1} is drawn alongside the path u_j z u_{j+1}, which adds a face.
+    An edge that is drawn already stays where it is: Lemma 20 needs only that it exists.
+    """
+    rotations = {vertex: list(around) for vertex, around in embedding.rotations.items()}
+    darts = set(embedding.twisted_darts)
+    for vortex in vortices:
+        hub = vortex.hub
+        for one, other in vortex.rim():
+            if other not in rotations[one]:
+                one_flipped, other_flipped = (one, hub) in darts, (other, hub) in darts
+                rotations[one].insert(rotations[one].index(hub) + one_flipped, other)
+                rotations[other].insert(rotations[other].index(hub) + (not other_flipped), one)
+                if one_flipped != other_flipped:
+                    darts.add((one, other))
+    return with_twisted_darts(rotations, darts)

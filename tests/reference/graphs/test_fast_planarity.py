@@ -5,7 +5,7 @@ import pytest
 
 import certify
 import reference
-from reference.graphs import fast_planarity
+from reference.graphs import planar_embedding
 from reference.graphs.planar_embedding import is_planar
 from tests.locations import EXAMPLES
 
@@ -40,12 +40,14 @@ def test_it_is_used_just_when_asked(run, monkeypatch, command):
         patch.setattr(nx, "is_planar", None)
         assert run("centered", *command, graph, "--fast", "-o", "c.json").code == 0
     assert run("certify", "check", graph, "c.json").code == 0
-    monkeypatch.setattr(fast_planarity, "compiled_rotation", None)
+    monkeypatch.setattr(planar_embedding, "_compiled_rotation", None)
     assert run("centered", *command, graph, "-o", "c.json").code == 0
 
 
 def test_a_wrong_embedding_gives_no_certificate(run, monkeypatch):
-    monkeypatch.setattr(fast_planarity, "compiled_rotation", lambda each: list(map(sorted, each)))
+    monkeypatch.setattr(
+        planar_embedding, "_compiled_rotation", lambda each: list(map(sorted, each))
+    )
     options = ["--method", "tripods", "--fast", "-o", "c.json"]
     outcome = run("centered", "partition", EXAMPLES / "grid.gr", *options)
     assert outcome.code == 4

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 import certify
 import reference
 from certify.testing import planar_graphs, triangulations
-from reference.improved.tripods.numbered import partition_rotation
+from reference.improved.tripods.partitions import partition_rotation
 from tests.brute_force import is_centered, is_geodesic, is_tree_decomposition
 from tests.locations import EXAMPLES
 

@@ -1,21 +1,55 @@
-"""The pruned method: a greedy coloring, the color sets that matter, a forest, the recursion."""
+"""Subgraph isomorphism by Theorem 5, or by the pruned method.
 
-from collections.abc import Collection, Iterable, Iterator
+That takes a greedy coloring, the color sets that matter, a forest, and then the recursion.
+"""
 
+from collections.abc import Callable, Collection, Iterable, Iterator
+
+from certify.formats.errors import InputError
+from certify.formats.named_graph import require_undirected
 from reference.graphs.basics import Graph, components_within, numbered_neighbors
 from reference.graphs.trampoline import Call, evaluate
 from reference.improved.greedy import color_greedily
+from reference.improved.narrowest import color_graph
 from reference.improved.subgraph.color_sets import Adjacency, Candidates, ColorSets
 from reference.improved.subgraph.recursion import ForestSearch, Placement
 from reference.paper.proposition23_treedepth import NotCenteredError, forest_of_centers
+from reference.paper.theorem05_subgraph import Work, search_color_sets, work_ahead
 from reference.results.subgraph_embedding import SubgraphEmbedding
 
+METHODS = ("pruned", "paper")
 # Coloring takes time exponential in p, and most of the host never needs more than this.
 _FIRST_P = 2
 _SMALL_DEGREE = 16
 
 
-def search_pruned(pattern: Graph, host: Graph) -> SubgraphEmbedding:
+def find_subgraph(
+    pattern: Graph,
+    host: Graph,
+    *,
+    method: str = "pruned",
+    announce: Callable[[Work], object] | None = None,
+) -> SubgraphEmbedding:
+    """A copy of `pattern` in `host`, which need not be induced.
+
+    The method "paper" is Theorem 5 to the letter, and suits tiny hosts only. Before its loop, it
+    passes the work that lies ahead to `announce`.
+    """
+    require_undirected(pattern)
+    require_undirected(host)
+    if method not in METHODS:
+        raise InputError(f"unknown method {method!r}; choose from {', '.join(METHODS)}")
+    if len(pattern) > len(host):
+        return SubgraphEmbedding(pattern, None)
+    if method == "pruned":
+        return _search_pruned(pattern, host)
+    coloring = color_graph(host, max(len(pattern), 1))
+    if announce is not None:
+        announce(work_ahead(len(pattern), coloring))
+    return search_color_sets(pattern, host, coloring)
+
+
+def _search_pruned(pattern: Graph, host: Graph) -> SubgraphEmbedding:
     """For a pattern that is no larger than the host."""
     # Numbered breadth first, neighbors lie close together in memory.
     vertices = [v for component in components_within(host.adj, host) for v in component]
