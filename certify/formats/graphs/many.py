@@ -11,7 +11,6 @@ from functools import cache
 from itertools import chain, count, islice
 from typing import Literal, NamedTuple
 
-from certify.formats import strictness
 from certify.formats.errors import InputError
 from certify.formats.graphs.detection import (
     PLANAR_CODE_OPENING,
@@ -22,6 +21,7 @@ from certify.formats.graphs.detection import (
 from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import DEFAULT_BYTES, current_policy
+from certify.formats.strictness import refuse_layout_if_strict
 from certify.formats.text import Binary, Text, encoding_of
 
 SUFFIXES = {"graph6": ".g6", "sparse6": ".s6", "planar_code": ".pc", "plantri": ".plantri"}
@@ -96,8 +96,11 @@ def _several_graphs(binary: Binary, format: str | None) -> Iterator[NamedGraph]:
     policy = current_policy()
     vertices, room = 0, max(DEFAULT_BYTES, policy.most_bytes())
     for position, record in enumerate(_records(binary, format), 1):
-        if position == 1 and record.has_line and policy.strict:
-            _refuse_what_cutting_drops(binary.text())
+        if position == 1 and record.has_line and policy.strict:  # cutting drops these
+            blank = "an indented line" if record.format == "plantri" else "a blank"
+            refuse_layout_if_strict(
+                binary.text(), "a blank line", blank, "a line end after the header"
+            )
         try:
             graph = decode(record.format, record.code)
         except InputError as error:
@@ -114,13 +117,6 @@ def _several_graphs(binary: Binary, format: str | None) -> Iterator[NamedGraph]:
         if record.may_be_cut:
             graph.note(None, "its sparse6 line has no line end, so it may have been cut short")
         yield graph
-
-
-def _refuse_what_cutting_drops(text: Text) -> None:
-    strictness.refuse_blank_lines_if_strict(text)
-    strictness.refuse_layout_if_strict(text)
-    strictness.refuse_pattern_if_strict(text, r"^[ \t]|[ \t]$", "a blank around a graph")
-    strictness.refuse_pattern_if_strict(text, "<<$", "a line end after the header")
 
 
 def decode(format: str, code: bytes) -> NamedGraph:

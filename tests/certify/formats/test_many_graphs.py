@@ -62,7 +62,7 @@ def test_one_graph_is_read_as_ever(name, content, format):
         (b"A_\n:An\n", "graph6", Policy(), "f: line 2: "),
         (b">>planar_code<<" + planar_code(GRAPHS[:3])[:-1], None, Policy(), "f: graph 3: ends"),
         (b"A_\n\nA_\n", None, Policy(strict=True), "f: line 2: a blank line"),
-        (b"A_\nA_ \n", None, Policy(strict=True), "f: line 2: a blank around"),
+        (b"A_\nA_ \n", None, Policy(strict=True), "f: line 2: a blank "),
         (b"A_\n" * 3, None, Policy(limit_vertices=5), "f: line 3: .* 6 vertices .*--limit-vert"),
     ],
 )
