@@ -24,6 +24,9 @@ _MODULES = {
 }
 
 if not TYPE_CHECKING:  # or type checkers would accept any name
+    # The first import of the module check.py binds its name here, where the function belongs.
+    import_module("certify.check")
+    del check
 
     def __getattr__(name: str) -> object:
         if name not in _MODULES:

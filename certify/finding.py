@@ -37,32 +37,64 @@ class Finding(NamedTuple):
         return {name: value for name, value in fields.items() if value is not None}
 
 
-def rejection_report(kind: str, rejection: Rejection, names: Sequence[str]) -> Finding:
-    named = [names[index] for index in rejection.vertices if 0 <= index < len(names)]
-    hubs = [-1 - index for index in rejection.vertices if -rejection.hubs <= index < 0]
-    strays = [index for index in rejection.vertices if not -rejection.hubs <= index < len(names)]
-    witness: dict[str, list[Any]] = {"vertices": named}
-    if rejection.bags:
-        witness["bags"] = rejection.bags
-    place = "" if rejection.step is None else f", step {rejection.step}"
-    details = [
-        _listing(singular, plural, items)
-        for singular, plural, items in (
-            ("vertex", "vertices", named),
-            ("hub of vortex", "hubs of vortices", hubs),
-            ("unknown index", "unknown indices", strays),
-            ("bag", "bags", rejection.bags),
+class Proved(NamedTuple):
+    """What a kind's check gives when every condition holds."""
+
+    facts: Mapping[str, int]
+    sentence: str
+    decider: str | None = None
+
+
+class Fault(Exception):
+    """A rejection, with what only its kind knows about it."""
+
+    def __init__(
+        self,
+        rejection: Rejection,
+        *,
+        place: str | None = None,
+        more: str = "",  # follows the message, and so opens with its own punctuation
+        decider: str | None = None,
+        witness: Mapping[str, Sequence[Any]] = MappingProxyType({}),
+        names: Sequence[str] | None = None,  # of the rejection's vertices, if not the graph's
+    ) -> None:
+        super().__init__(rejection.reason)
+        self.rejection, self.place, self.more = rejection, place, more
+        self.decider, self.witness, self.names = decider, witness, names
+
+    def finding(self, kind: str, graph_names: Sequence[str]) -> Finding:
+        rejection, names = self.rejection, graph_names if self.names is None else self.names
+        vertices, first_hub = rejection.vertices, -rejection.hubs
+        named = [names[index] for index in vertices if 0 <= index < len(names)]
+        hubs = [-1 - index for index in vertices if first_hub <= index < 0]
+        strays = [index for index in vertices if not first_hub <= index < len(names)]
+        details = [
+            _listing(singular, plural, items)
+            for singular, plural, items in (
+                ("vertex", "vertices", named),
+                ("hub of vortex", "hubs of vortices", hubs),
+                ("unknown index", "unknown indices", strays),
+                ("bag", "bags", rejection.bags),
+            )
+            if items
+        ]
+        step = "" if rejection.step is None else f", step {rejection.step}"
+        message = "; ".join([f"rule {rejection.rule}{step}: {rejection.reason}", *details])
+        bags = {"bags": rejection.bags} if rejection.bags else {}
+        return Finding(
+            verdict="invalid",
+            kind=kind,
+            message=(f"{self.place}: " if self.place else "") + message + self.more,
+            decider=self.decider,
+            rule=rejection.rule,
+            step=rejection.step,
+            witness={"vertices": named, **bags, **self.witness},
         )
-        if items
-    ]
-    return Finding(
-        verdict="invalid",
-        kind=kind,
-        message="; ".join([f"rule {rejection.rule}{place}: {rejection.reason}", *details]),
-        rule=rejection.rule,
-        step=rejection.step,
-        witness=witness,
-    )
+
+
+def at_line(source: str, line: int | None) -> str | None:
+    """A Python object has no lines, and so no place."""
+    return None if line is None else f"{source}: line {line}"
 
 
 def _listing(singular: str, plural: str, items: Sequence[object]) -> str:

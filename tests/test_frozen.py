@@ -6,8 +6,8 @@ from typing import get_args
 import pytest
 
 import certify
-from certify.checking.request import CERTIFICATE_KINDS
 from certify.schema.steps import Step
+from specs.schemas import KINDS as CERTIFICATE_KINDS
 from tests.locations import ROOT
 
 FORMAT_1 = ROOT / "tests" / "frozen" / "format-1"

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from certify.checking.export import export
-from certify.checking.request import Request
 from certify.cli import conventions
 from certify.cli.conventions import Exit
 from certify.cli.parsing import Parser
+from certify.convert import convert
 from certify.formats.pace.writing import is_renumbered
+from certify.options import CLAIM, OPTIONS, read_options
 
 _DESCRIPTION = """\
 Write GRAPH as a PACE .gr, and a valid certificate's decomposition or forest as a .td or .tree.
@@ -32,18 +32,13 @@ def run(arguments: list[str]) -> Exit:
         help="its ending, .gr, .td, .tree or .cnf, says what to write",
     )
     parser.add_argument("--names", metavar="FILE", help="write 'number name' lines here")
-    parser.add_argument(
-        "--timeout",
-        type=float,
-        metavar="SECONDS",
-        help="for checking the certificate, as in certify check",
-    )
-    parser.add_reading_options()
+    parser.add_options(name for name, option in OPTIONS.items() if option.group != CLAIM)
+    parser.add_json_option()
     options: dict[str, Any] = vars(parser.parse_intermixed_args(arguments))
     graph, certificate, outputs, names, as_json = map(
         options.pop, ("graph", "certificate", "output", "names", "json")
     )
-    written = export(graph, certificate, outputs, names, Request(**options))
+    written = convert(graph, certificate, outputs, names, read_options(**options))
     notes = written.notes
     if names is None and is_renumbered(written.names):
         notes.append("the vertices are numbered anew; --names writes how")

@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from certify.checking.entry import examine, require_one_standard_input
-from certify.checking.request import Request
+from certify.check import examine
 from certify.cli import conventions
 from certify.cli.conventions import Exit
 from certify.formats.errors import InputError
+from certify.options import Options
+from certify.question import require_one_standard_input
 
 # The first of these that any pair has is the outcome of all.
 _OUTCOMES = {
@@ -17,11 +18,9 @@ _OUTCOMES = {
 }
 
 
-def check_many(files: list[str], options: dict[str, Any], as_json: bool) -> Exit:
-    Request(**options)  # a wrong option is one error, and not one for each pair
+def check_many(files: list[str], options: Options, as_json: bool) -> Exit:
     pairs = list(zip(files[::2], files[1::2], strict=True))
-    shared = [options[name] for name in ("pattern", "decomposition", "embedding")]
-    require_one_standard_input([*files, *shared * len(pairs)])
+    require_one_standard_input([*files, *options.files * len(pairs)])
 
     results = []
     for graph, answer in pairs:
@@ -43,9 +42,9 @@ def check_many(files: list[str], options: dict[str, Any], as_json: bool) -> Exit
     return _OUTCOMES[worst]
 
 
-def _check_pair(graph: str, answer: str, options: dict[str, Any]) -> dict[str, Any]:
+def _check_pair(graph: str, answer: str, options: Options) -> dict[str, Any]:
     try:
-        return examine(graph, answer, Request(**options)).to_dict()
+        return examine(graph, answer, options).finding.to_dict()
     except InputError as error:
         return {"verdict": "unreadable", "message": str(error)}
     except MemoryError:

@@ -1,11 +1,12 @@
 """Parsing the command line. click would take longer to import than a small file takes to check."""
 
 import argparse
+from collections.abc import Iterable, Mapping
 from functools import partial
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from certify.formats.errors import InputError
-from certify.formats.graphs.files import GRAPH_FORMATS
+from certify.options import OPTIONS, Options, flag
 
 
 class Parser(argparse.ArgumentParser):
@@ -22,20 +23,23 @@ class Parser(argparse.ArgumentParser):
             formatter_class=formatter,
             allow_abbrev=False,
         )
+        self.groups: dict[str, Any] = {}
 
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message} (see --help)")
 
-    def add_reading_options(self) -> None:
-        add = self.add_argument_group("reading").add_argument
-        add(
-            "--format",
-            choices=GRAPH_FORMATS,
-            metavar="FORMAT",
-            help="of GRAPH: %(choices)s. Default: detected from its name and content",
-        )
-        add("--strict", action="store_true", help="refuse what a format's own text does not allow")
-        add("--limit-bytes", type=int, metavar="N", help="of a file, after decompression")
-        add("--limit-vertices", type=int, metavar="N", help="that a header may announce")
-        add("--limit-work", type=int, metavar="N", help="steps for a certificate's evidence")
+    def add_options(self, names: Iterable[str], **changes: Mapping[str, Any]) -> None:
+        """Options of a check, by their Python names. `changes` has argparse's keywords for some."""
+        for name in names:
+            option = OPTIONS[name]
+            if option.group not in self.groups:
+                self.groups[option.group] = self.add_argument_group(option.group)
+            keywords: dict[str, Any] = {"action": "store_true"}
+            if option.metavar is not None:
+                keywords = {"type": option.parse, "choices": option.choices}
+                keywords |= {"metavar": option.metavar, "default": Options._field_defaults[name]}
+            keywords |= {"help": option.help, **changes.get(name, {})}
+            self.groups[option.group].add_argument(flag(name), **keywords)
+
+    def add_json_option(self) -> None:
         self.add_argument("--json", action="store_true", help="print one JSON object")

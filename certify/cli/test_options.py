@@ -4,14 +4,14 @@ import argparse
 import math
 from functools import partial
 
-from certify.checking.request import CONVENTIONS, KINDS
 from certify.cli.parsing import Parser
+from certify.options import CLAIM, OPTIONS, flag
 from certify.testing.graphs.classes import CLASSES
 from certify.testing.harness.writers import FORMATS
 
-BOUNDS = ("max_colors", "max_width", "max_layered_width", "max_depth", "max_genus")
+CLAIMED = ("kind", "p", "convention", *(name for name in OPTIONS if name.startswith("max")))
 # With the graph and the command, these decide the outcome of a call.
-_REPLAYED = ("kind", "p", "convention", *BOUNDS, "format", "timeout", "check_timeout", "max_output")
+_REPLAYED = (*CLAIMED, "format", "timeout", "check_timeout", "max_output")
 
 _DESCRIPTION = """\
 Send generated graphs to COMMAND, and check each answer. The first wrong answer, crash, hang or
@@ -43,10 +43,6 @@ def replayed_options(options: argparse.Namespace) -> list[str]:
     return words
 
 
-def flag(name: str) -> str:
-    return "-p" if name == "p" else f"--{name.replace('_', '-')}"
-
-
 def _count(least: int, text: str) -> int:
     if not (text.isascii() and text.isdigit() and int(text) >= least):
         raise argparse.ArgumentTypeError(f"must be an integer of at least {least}, not {text!r}")
@@ -74,12 +70,9 @@ def _parser() -> Parser:
         shown = f"{meaning}. Default: {default}"
         add(name, type=_seconds, default=default, metavar="SECONDS", help=shown)
 
-    add = parser.add_argument_group("the claim").add_argument
-    add("--kind", required=True, choices=KINDS, metavar="KIND", help="of answer: %(choices)s")
-    add("-p", type=int, help="of a coloring")
-    add("--convention", choices=CONVENTIONS, default=CONVENTIONS[0], help="as in certify check")
-    for name in BOUNDS:
-        count(flag(name), 0, None, "a bound on every answer")
+    kind = {"required": True, "help": "of answer: %(choices)s"}
+    parser.add_options(CLAIMED, kind=kind, p={"help": "of a coloring"})
+    add = parser.groups[CLAIM].add_argument
     add("--pattern", metavar="FILE", help="of a subgraph-embedding. Default: generated ones")
 
     add = parser.add_argument_group("the graphs").add_argument
@@ -105,5 +98,5 @@ def _parser() -> Parser:
     add = parser.add_argument_group("output").add_argument
     add("--out", default="certify-failures", metavar="DIR", help="Default: %(default)s")
     add("--junit", metavar="FILE", help="write JUnit XML")
-    add("--json", action="store_true", help="print one JSON object")
+    parser.add_json_option()
     return parser

@@ -2,15 +2,16 @@
 
 from argparse import Namespace
 
-from certify.checking.request import Request
-from certify.cli.test_options import BOUNDS, flag
+from certify.check import require_fit
+from certify.cli.test_options import CLAIMED
 from certify.formats.errors import InputError
 from certify.formats.graphs.files import parse_named_graph
 from certify.formats.text import read_bytes
+from certify.kinds import kind_named
+from certify.options import flag, read_options
 from certify.testing.graphs.classes import CLASSES, GraphClass
 from certify.testing.harness.campaign import Size
 from certify.testing.harness.cases import Cases
-from certify.testing.harness.kinds import kind_named
 from certify.testing.harness.program import File, Program
 from certify.testing.harness.writers import FORMATS
 
@@ -23,10 +24,10 @@ _EMBEDDING_FORMATS = ", ".join(name for name, each in FORMATS.items() if each.ca
 
 
 def program_of(options: Namespace, command: list[str]) -> Program:
-    kind = kind_named(options.kind)
-    claim = {name: getattr(options, name) for name in ("kind", "p", "convention", *BOUNDS)}
+    kind = kind_named(options.kind).trial
+    claim = {name: getattr(options, name) for name in CLAIMED}
     claim |= {"format": _format(options), "timeout": options.check_timeout}
-    Request(**claim).require_fit(options.kind, "the answer", has_evidence=True)
+    require_fit(read_options(**claim), kind_named(options.kind), "the answer", "certificate")
     program = Program(command, claim, options.timeout, options.max_output)
     if options.p is None and (kind.needs_p or program.uses("p")):
         raise InputError(f"{f'a {options.kind}' if kind.needs_p else '{p} in COMMAND'} needs -p")
@@ -44,7 +45,7 @@ def program_of(options: Namespace, command: list[str]) -> Program:
 
 
 def cases_of(options: Namespace) -> Cases:
-    kind = kind_named(options.kind)
+    kind = kind_named(options.kind).trial
     generates_patterns = kind.needs_pattern and options.pattern is None
     format = FORMATS[_format(options)]
     return Cases(_members(options), format, kind.problem, generates_patterns, pattern_of(options))
@@ -59,11 +60,11 @@ def replayed_graph(options: Namespace) -> tuple[File, Size]:
 
 
 def _format(options: Namespace) -> str:
-    return str(options.format or kind_named(options.kind).format)
+    return str(options.format or kind_named(options.kind).trial.format)
 
 
 def _members(options: Namespace) -> GraphClass:
-    only, format = kind_named(options.kind).only_class, _format(options)
+    only, format = kind_named(options.kind).trial.only_class, _format(options)
     name = getattr(options, "class") or only
     name = name or ("triangulation" if format == "triangles" else "planar")
     if only not in (None, name):

@@ -8,9 +8,9 @@ from typing import Any
 
 import networkx as nx
 
-from certify.checking.entry import GraphInput
 from certify.formats.errors import InputError, require_p
 from certify.interface import check
+from certify.options import GraphInput
 from certify.report import Report
 
 _LONGEST_SOURCE = 100_000  # characters; a test's log has no use for more

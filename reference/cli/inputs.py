@@ -2,24 +2,25 @@
 
 from typing import NamedTuple
 
-from certify.checking.certificates import vetted_certificate
-from certify.checking.matching import core_graph
-from certify.checking.pace import check_pace_decomposition
-from certify.checking.rotations import embedding_of_file
-from certify.core.derivation import check_colors
-from certify.core.outcome import Rejection
-from certify.core.tree_decomposition import parents_of_tree
-from certify.finding import rejection_report
-from certify.formats.answers.certificates import parse_certificate
+from certify.check import (
+    STOPS,
+    UNLIMITED,
+    Answer,
+    certificate_answer,
+    finding_of,
+    given_surface,
+    parse,
+    vetted,
+)
 from certify.formats.answers.colorings import is_json_coloring, is_own_coloring, parse_coloring
 from certify.formats.embedded.faces import RotationSystem
 from certify.formats.embedded.outline import KEYWORDS, is_outline, parse_outline
 from certify.formats.errors import InputError
-from certify.formats.pace.decomposition import parse_pace_decomposition
-from certify.formats.text import read_bytes, read_text
+from certify.formats.text import read_bytes
 from certify.formats.wording import excerpt
+from certify.kinds import kind_named
+from certify.question import pose
 from certify.schema import certificates
-from certify.schema.certificates import CenteredColoringCertificate, MinimumColoringCertificate
 from reference.cli.invocation import Invocation
 from reference.cli.outlines import complete
 from reference.graphs.embedding import Embedding, named_embedding, require_embedding
@@ -36,7 +37,7 @@ def given_embedding(run: Invocation, path: str | None) -> Embedding | None:
     if path is None:
         return None if named.embedding is None else reading.carried_embedding(named)
     binary = read_bytes(path)
-    given = embedding_of_file(binary, named)
+    given = given_surface(pose(named, UNLIMITED), binary)
     twisted = [(one, other) for one, other in given.twisted]
     system = RotationSystem(list(map(list, given.rotations)), twisted)
     embedding = named_embedding(system, named.names)
@@ -49,9 +50,10 @@ def given_embedding(run: Invocation, path: str | None) -> Embedding | None:
 
 def given_decomposition(run: Invocation, path: str, seed: int) -> TreeDecomposition | Structure:
     """Read a PACE .td, an outline or a certificate."""
-    named, text = run.named, read_text(path)
-    if text.is_json:
-        match given := vetted_certificate(text, named, _DECOMPOSITIONS):
+    named, binary = run.named, read_bytes(path)
+    if (text := binary.text()).is_json:
+        vetted(named, answer := certificate_answer(binary, text.source), _DECOMPOSITIONS)
+        match given := answer.content:
             case certificates.TreeDecompositionCertificate():
                 return reading.decomposition_of(given.bags, given.parents, given.vertices)
             case certificates.NearEmbeddingCertificate():
@@ -69,11 +71,9 @@ def given_decomposition(run: Invocation, path: str, seed: int) -> TreeDecomposit
         raise text.error(
             line, f"expected {expected} ({', '.join(KEYWORDS)}), found {excerpt(first)}"
         )
-    answer = parse_pace_decomposition(text, named)
-    if not (report := check_pace_decomposition(named, answer)):
-        raise InputError(f"{report.message}. It is no tree decomposition of {named.source}.")
-    parents = parents_of_tree(len(answer.bags), answer.edges)
-    return reading.decomposition_of(answer.bags, parents, named.names)
+    answer = Answer(kind_named("tree-decomposition"), "td", text.source, binary)
+    tree = vetted(named, answer, _DECOMPOSITIONS).value
+    return reading.decomposition_of(tree.bags, tree.parents, named.names)
 
 
 class GivenColoring(NamedTuple):
@@ -83,19 +83,20 @@ class GivenColoring(NamedTuple):
 
 
 def given_coloring(run: Invocation, path: str) -> GivenColoring:
-    named, text = run.named, read_text(path)
+    named, binary = run.named, read_bytes(path)
+    text = binary.text()
     if not text.is_json or is_own_coloring(text, named) or is_json_coloring(text, named):
         bare = parse_coloring(text, named)
         named.notes += bare.notes
         return GivenColoring(text.source, dict(zip(named.names, bare.colors, strict=True)), None)
 
-    given = parse_certificate(text)
-    if not isinstance(given, CenteredColoringCertificate | MinimumColoringCertificate):
+    answer, question = certificate_answer(binary, text.source), pose(named, UNLIMITED)
+    if (given := answer.content).kind not in ("centered-coloring", "minimum-coloring"):
         raise InputError(f"is a {given.kind}, not a centered-coloring", text.source)
     try:
-        check_colors(core_graph(named, given.vertices), given.colors)
-    except Rejection as rejection:
-        fault = rejection_report(given.kind, rejection, given.vertices + named.names).message
+        parse(question, answer)
+    except STOPS as stop:
+        fault = finding_of(stop, question, answer.kind).message
         raise InputError(f"{fault}. It is no coloring of {named.source}.", text.source) from None
     color_of = dict(zip(given.vertices, map(str, given.colors), strict=True))
     return GivenColoring(text.source, color_of, given.p)

@@ -1,6 +1,5 @@
 """One run of a subcommand on its GRAPH: reading it, and checking, saving and showing a result."""
 
-import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property, wraps
@@ -9,19 +8,19 @@ from typing import Any
 
 import click
 
-from certify.checking.certificates import check_certificate
-from certify.checking.entry import require_one_standard_input
-from certify.checking.export import pace_files
-from certify.checking.request import Request
+from certify.check import UNLIMITED, certificate_answer, decide
 from certify.cli import conventions
 from certify.cli.conventions import Exit
+from certify.convert import pace_files
 from certify.finding import Finding
-from certify.formats.answers.certificates import certificate_json, validate_certificate
+from certify.formats.answers.certificates import certificate_json
 from certify.formats.errors import InputError
 from certify.formats.graphs.files import read_named_graph
 from certify.formats.named_graph import NamedGraph
 from certify.formats.output import check_destinations, write_files
 from certify.formats.pace.writing import is_renumbered, pace_suffix
+from certify.options import OPTIONS
+from certify.question import pose, require_one_standard_input
 from reference.cli import options
 from reference.graphs.basics import Graph, Vertex
 from reference.graphs.planar_embedding import NotPlanarError
@@ -46,6 +45,10 @@ class Invocation:
     def graph(self) -> Graph:
         return self.named.to_networkx()
 
+    @property
+    def options_of_check(self) -> dict[str, object]:
+        return {name: value for name, value in self._given.items() if name in OPTIONS}
+
     def read_pattern(self, path: str) -> NamedGraph:
         notes = self.named.notes
         pattern = read_named_graph(path, None)
@@ -66,14 +69,14 @@ class Invocation:
         The file gets the certificate, unless its ending asks for a PACE .td or .tree.
         """
         written = certificate(self.graph, result)
-        model = validate_certificate(written, "the result")
-        if not (report := check_certificate(self.named, model, Request(limit_work=sys.maxsize))):
+        checked = decide(pose(self.named, UNLIMITED), certificate_answer(written, "the result"))
+        if not (report := checked.finding):
             raise RuntimeError(f"the checker rejects the result: {report.message}")
         if save_as is not None and pace_suffix(save_as) in (".td", ".tree"):
             if report.facts.get("omitted"):
                 advice = "write a certificate, and use certify convert"
                 raise InputError(f"cannot hold a forest of a subgraph; {advice}", save_as)
-            files = pace_files(self.named, model)
+            files = pace_files(self.named, checked)
             write_files({save_as: files.content(save_as)})
             if is_renumbered(files.names):
                 note = f"{save_as}: the vertices are numbered as by certify convert"

@@ -5,14 +5,16 @@ from typing import Literal, NamedTuple, Protocol, TypeAlias
 
 import networkx as nx
 
-from certify.checking.certificates import check_certificate
-from certify.checking.request import Request
+from certify.check import certificate_answer, decide
 from certify.core.outcome import Budget, Undecided
 from certify.exact.centered_search import find_violation
-from certify.formats.answers.certificates import certificate_json, validate_certificate
+from certify.finding import Finding
+from certify.formats.answers.certificates import certificate_json
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.wording import excerpt
+from certify.options import Options
+from certify.question import pose
 from certify.report import Report
 from certify.schema.certificates import FORMAT
 from reference.graphs.basics import Graph
@@ -82,8 +84,7 @@ class ColorBound(NamedTuple):
             "encoding": found.encoding,
             "sets": found.sets,
         }
-        request = Request(timeout=float("inf") if self.timeout is None else self.timeout)
-        report = check_certificate(graph, validate_certificate(written, "the result"), request)
+        report = check_certificate(graph, written, self.timeout)
         if report.verdict == "undecided":
             return None
         if not report:
@@ -92,6 +93,11 @@ class ColorBound(NamedTuple):
         if self.max_colors is None or minimum <= self.max_colors:
             return Outcome("holds", minimum)
         return Outcome("counterexample", minimum, certificate_json(written))
+
+
+def check_certificate(graph: NamedGraph, written: object, timeout: float | None) -> Finding:
+    options = Options(timeout=float("inf") if timeout is None else timeout)
+    return decide(pose(graph, options), certificate_answer(written, "the result")).finding
 
 
 class AnyPredicate(NamedTuple):

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from certify.checking.request import CERTIFICATE_KINDS
 from certify.schema.steps import Step
+from specs.schemas import KINDS as CERTIFICATE_KINDS
 from tests.effort import FACTOR, examples
 from tests.forgery.certificates import assert_judged_rightly, check, forge_certificate
 from tests.forgery.originals import COLORINGS, OTHERS, original

@@ -61,12 +61,12 @@ def test_certificates(monkeypatch, rule, target, family, p):
 @pytest.mark.parametrize(
     ("rule", "target", "form"),
     [
-        ("geodesic.path", "partition.check_paths", "paths file"),
-        ("subgraph-embedding.edges", "subgraph.check_mapping", "mapping file"),
+        ("geodesic.path", "geodesic_partition.check_paths", "paths file"),
+        ("subgraph-embedding.edges", "subgraph_embedding.check_mapping", "mapping file"),
     ],
 )
 def test_bare_answers(monkeypatch, path, rule, target, form):
-    switch_off(monkeypatch, f"certify.checking.{target}", rule)
+    switch_off(monkeypatch, f"certify.kinds.{target}", rule)
     random = Random(0)
     cases = (bare_answers.forge_answer(form, at % 6, random) for at in range(TRIES))
     passed = (case for case in cases if bare_answers.check(form, case, path))

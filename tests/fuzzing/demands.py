@@ -1,16 +1,19 @@
 """What every reader owes to any input."""
 
 from certify import InputError
-from certify.checking.claim import decide
-from certify.checking.files import _READERS, claim_of_file
-from certify.checking.request import Request
+from certify.check import Answer, certificate_answer, decide, recognize
+from certify.formats.answers.detection import KIND_OF_FORM
 from certify.formats.embedded.outline import is_outline, parse_outline
 from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import from_networkx
 from certify.formats.policy import Policy, reading_under
 from certify.formats.text import Binary, read_bytes
+from certify.kinds import kind_named
+from certify.options import read_options
+from certify.question import pose
 
-ANSWER_READERS = _READERS
+_OF_OBJECTS = ("-dict", "-list", "-graph", "planar-embedding")
+ANSWER_READERS = ["certificate", *(form for form in KIND_OF_FORM if not form.endswith(_OF_OBJECTS))]
 _MOST_VERTICES = 1000  # a damaged header may announce millions
 
 
@@ -72,12 +75,15 @@ def check_answer(binary, graph, options, reader):
     """The finding, or None. Without a reader, it is detected."""
 
     def check(binary):
-        # Readers add their notes to the graph, so each gets its own.
-        named, request = from_networkx(graph), Request(**options)
-        if "pattern" in options:
-            request.pattern = from_networkx(options["pattern"])
-        claim = ANSWER_READERS.get(reader, claim_of_file)(binary, named, request)
-        return decide(claim, named, request)._replace(notes=named.notes)
+        question = pose(from_networkx(graph), read_options(**options))
+        if reader is None:
+            answer = recognize(question, binary)
+        elif reader == "certificate":
+            answer = certificate_answer(binary, binary.source)
+        else:
+            kind = kind_named(options.get("kind") or KIND_OF_FORM[reader])
+            answer = Answer(kind, reader, binary.source, binary)
+        return decide(question, answer).finding
 
     finding = attempt(check, binary, Policy(limit_vertices=_MOST_VERTICES))
     strictly = attempt(check, binary, Policy(strict=True, limit_vertices=_MOST_VERTICES))

@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from certify.checking.request import KINDS
 from certify.formats.text import Binary
+from certify.kinds import KINDS
 from tests.effort import examples
 from tests.fuzzing.answer_samples import OUTLINE_NAMES, OUTLINES, SAMPLES
 from tests.fuzzing.damage import arbitrary_bytes, damaged

@@ -1,4 +1,4 @@
-"""Telling which reader an answer is for. See docs/answers.md.
+"""Telling an answer file's form. See docs/answers.md.
 
 A PACE file is recognized here, with next to no imports: it takes less time to check than they do.
 """
@@ -15,12 +15,27 @@ if TYPE_CHECKING:
     from certify.formats.text import Binary, Text
 
 
-def detect_answer(
-    binary: Binary, graph: NamedGraph, kind: str | None, *, as_coloring: bool, has_pattern: bool
-) -> str:
-    """The reader's name. It fits `kind`, unless the file plainly shows itself as something else.
+# What each form of a plain answer is taken for, unless --kind names another kind that reads it.
+KIND_OF_FORM = {
+    form: kind
+    for kind, forms in {
+        "centered-coloring": ("coloring", "color-dict"),
+        "cut-graph": ("cut", "walk-list"),
+        "geodesic-partition": ("paths", "path-list"),
+        "subgraph-embedding": ("mappings", "mapping-dict"),
+        "surface-embedding": ("rotations", "embedding", "rotation-dict", "planar-embedding"),
+        "tree-decomposition": ("td", "bag-graph"),
+        "treedepth-forest": ("tree", "parent-dict"),
+        "tripod-partition": ("tripods",),
+    }.items()
+    for form in forms
+}
 
-    One of certificate, td, tree, coloring, paths, cut, tripods, rotations, embedding, mappings.
+
+def detect_answer(binary: Binary, graph: NamedGraph, asked: str | None, implied: str | None) -> str:
+    """The file's form. `asked` is the usual one for --kind, and `implied` for the other options.
+
+    They are followed, unless the file plainly shows itself as something else.
     """
     try:
         text = binary.text(lenient=True)
@@ -32,16 +47,16 @@ def detect_answer(
         raise
     if not text.content or text.content.isspace():
         raise text.error(1, "is empty, so it holds no answer")
-    if pace := _pace_reader(text, graph, kind):
+    if pace := _pace_form(text, graph, asked):
         return pace
 
     from certify.formats.answers.signs import form_by_signs
 
     with reading_under(current_policy().for_detection()):  # it tries the readers out
-        return form_by_signs(binary, graph, kind, as_coloring=as_coloring, has_pattern=has_pattern)
+        return form_by_signs(binary, graph, asked, implied)
 
 
-def _pace_reader(text: Text, graph: NamedGraph, kind: str | None) -> str | None:
+def _pace_form(text: Text, graph: NamedGraph, asked: str | None) -> str | None:
     _, first = next(text.lines(comments=("c",)), (1, ""))
     if first.split()[:2] == ["s", "td"]:
         # Vertices may have such names, but then no .td can be about them.
@@ -50,9 +65,9 @@ def _pace_reader(text: Text, graph: NamedGraph, kind: str | None) -> str | None:
         return None if named else "td"
     if not first.isdigit():
         return None
-    if kind == "treedepth-forest" or (kind is None and text.suffix == ".tree"):
+    if asked == "tree" or (asked is None and text.suffix == ".tree"):
         return "tree"
-    if kind is not None or text.suffix == ".td":
+    if asked is not None or text.suffix == ".td":
         return None
 
     from certify.formats.pace.forest import resembles_pace_forest

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from itertools import islice
 
 from certify.formats.answers.colorings import parse_coloring
+from certify.formats.answers.detection import KIND_OF_FORM
 from certify.formats.answers.name_rows import Line, content_lines, starts_with_vertex
 from certify.formats.answers.rotation_rows import parse_rotation_rows
 from certify.formats.answers.vertex_lookup import VertexLookup
@@ -19,11 +20,6 @@ from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary, Text
 from certify.formats.wording import excerpt
 
-_KINDS = {
-    "coloring": "centered-coloring",
-    "paths": "geodesic-partition",
-    "rotations": "surface-embedding",
-}
 _PLANTRI = re.compile(r"\d+\s+[a-~]*,[a-~,]*")
 _MAPPING_HEADER = re.compile(r"\W*(pattern\W+(host|target)|(host|target)\W+pattern)\W*", re.I)
 _DIMACS_COLORING = re.compile(r"l\s+\d+\s+\S+|s\s+col\b.*")
@@ -64,7 +60,7 @@ def guess_reader(binary: Binary, graph: NamedGraph, *, embedding: bool) -> str:
     fits = {"coloring": _fits_coloring, "paths": _fits_paths, "rotations": _fits_rotations}
     fitting = [reader for reader, fit in fits.items() if fit(text, graph)]
     if fitting[1:]:
-        options = " or ".join(f"--kind {_KINDS[reader]}" for reader in fitting)
+        options = " or ".join(f"--kind {KIND_OF_FORM[reader]}" for reader in fitting)
         raise text.error(lines[0][0], f"is well-formed as two kinds; say which with {options}")
     if fitting == ["coloring"]:
         _require_colors(text, graph, lines[0], lookup)
@@ -77,7 +73,8 @@ def guess_reader(binary: Binary, graph: NamedGraph, *, embedding: bool) -> str:
     reader = "paths" if _opens_a_list(lines, lookup) else _by_shape(lines, graph, lookup)
     if reader == "paths":
         _require_paths(text, graph, lines[0][0])
-    if kind := _KINDS.get(reader):
+    if reader != "tree":
+        kind = KIND_OF_FORM[reader]
         words = f"is not well-formed as any kind; read it as a {kind}, unless --kind names another"
         graph.notes.append(f"{text.source}: {words}")
     return reader

@@ -1,4 +1,4 @@
-"""The reader for an answer that shows its format, or whose kind the options give."""
+"""The form of an answer that shows its format, or whose kind the options give."""
 
 import json
 import re
@@ -6,30 +6,14 @@ import re
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary, Text
 
-_READERS = {
-    "centered-coloring": "coloring",
-    "treedepth-coloring": "coloring",
-    "minimum-coloring": "coloring",
-    "geodesic-partition": "paths",
-    "tripod-partition": "tripods",
-    "tree-decomposition": "td",
-    "treedepth-forest": "tree",
-    "surface-embedding": "rotations",
-    "cut-graph": "cut",
-    "subgraph-embedding": "mappings",
-}
-_READERS_OF_JSON = ("coloring", "paths", "rotations", "cut", "mappings")
+_FORMS_OF_JSON = ("coloring", "paths", "rotations", "cut", "mappings")
 _SUFFIXES = {".td": "td", ".tree": "tree"}
 _FIELD = re.compile(r'"(format|kind|vertices)"\s*:')
 
 
-def form_by_signs(
-    binary: Binary, graph: NamedGraph, kind: str | None, *, as_coloring: bool, has_pattern: bool
-) -> str:
+def form_by_signs(binary: Binary, graph: NamedGraph, usual: str | None, implied: str | None) -> str:
     text = binary.text(lenient=True)
-    asked = "mappings" if has_pattern else "coloring" if as_coloring else None
-    if kind is not None:
-        asked = _READERS.get(kind, "certificate")
+    asked = usual or (implied if implied in ("mappings", "coloring") else None)
     own = asked in (None, "coloring") and _is_own_coloring(text, graph)
     if own and (asked or not graph.names[0].isalnum()):
         return "coloring"
@@ -45,9 +29,9 @@ def form_by_signs(
         return "mappings"
     if carries_embedding(binary, graph):
         return "embedding"
-    if kind in (None, "geodesic-partition") and "-1" not in graph.names and resembles_tripods(text):
+    if usual in (None, "paths") and "-1" not in graph.names and resembles_tripods(text):
         return "tripods"
-    if kind is None and not (asked or text.is_json) and text.suffix in _SUFFIXES:
+    if not (asked or text.is_json) and text.suffix in _SUFFIXES:
         return _SUFFIXES[text.suffix]
     if asked in (None, "rotations"):
         return guess_reader(binary, graph, embedding=asked is not None)
@@ -66,7 +50,7 @@ def _is_own_coloring(text: Text, graph: NamedGraph) -> bool:
 def _is_certificate(text: Text, graph: NamedGraph, asked: str | None) -> bool:
     """Vertices may be called "kind", but no other answer has both a string and a list."""
     content = text.content
-    if asked is not None and asked not in _READERS_OF_JSON:
+    if asked is not None and asked not in _FORMS_OF_JSON:
         return True
     if not re.match(r"\s*\{", content):
         return False

@@ -12,8 +12,8 @@ from typing import Any, Literal, NamedTuple
 from certify.formats.errors import InputError
 from certify.formats.wording import counted
 from certify.interface import check
+from certify.kinds import kind_named
 from certify.report import Report
-from certify.testing.harness.kinds import kind_named
 from certify.testing.harness.process import Run, run_program
 
 _PLACEHOLDER = re.compile(r"\{(\{(?:graph|answer|pattern|p)\})\}|\{(graph|answer|pattern|p)\}")
@@ -106,7 +106,7 @@ class Program:
         with _scratch() as folder:
             paths = _write(inputs, folder)
             answer_file = Path(folder, ANSWER_NAME)
-            nothing = kind_named(self.claim["kind"]).nothing
+            nothing = kind_named(self.claim["kind"]).trial.nothing
             answer_file.write_bytes(answer if answer.strip() else nothing)
             try:
                 report = check(

@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 
 import certify
-from certify.checking.tripods import check_tripods
 from certify.core.outcome import Budget
 from tests.certify.core import cases, cases_tripods
 from tests.certify.core.test_tripods import graph, text
+from tests.certify.internals import check_tripods
 
 CASES = {f"{case.rule}: {case.title}": case for case in [*cases.CASES, *cases_tripods.CASES]}
 OUTSIDE_THE_CORE = {
@@ -24,7 +24,7 @@ EXPECTED = dict(zip(LINES[::2], map(str.strip, LINES[1::2]), strict=True))
 
 
 def message(case):
-    """Without the advice that certify.checking adds in a second sentence."""
+    """Without the advice that certify.kinds adds in a second sentence."""
     if isinstance(case, cases_tripods.Case):
         tripods = list((dict(enumerate(cases_tripods.TRIPODS)) | case.change).values())
         return check_tripods(text(tripods), graph(case.edges), Budget()).message

@@ -5,7 +5,6 @@ from itertools import combinations
 import networkx as nx
 import pytest
 
-from certify.checking.tripods import check_tripods
 from certify.core.outcome import Budget, Undecided
 from certify.core.small_treewidth import reduce_to_width_three
 from certify.formats.answers.tripods import tripod_legs
@@ -14,6 +13,7 @@ from certify.formats.named_graph import from_networkx
 from certify.formats.policy import Policy, reading_under
 from certify.formats.text import Text, read_text
 from tests.certify.core.cases_tripods import CASES, EDGES, ROOT, TRIPODS
+from tests.certify.internals import check_tripods
 
 
 def graph(edges=EDGES):

@@ -5,7 +5,7 @@ import pytest
 
 import certify
 import reference
-from certify.checking import work
+from certify import question as work
 from certify.core.goal import renumbered
 from tests.certify.core.costly import FAMILIES
 from tests.certify.core.notation import claim, coloring, distinct, near, step, witness

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from certify import check
-from certify.checking import request
+from certify import options as request
 from certify.core.outcome import Budget, Undecided
 from certify.exact import subgraph_search, z3_subgraph
 from certify.exact.matching_bound import most_disjoint_edges

@@ -3,10 +3,10 @@ import sys
 
 import pytest
 
-from certify.formats.answers.detection import detect_answer
 from certify.formats.text import Binary
 from tests.certify.formats.answering import cycle, refused
 from tests.certify.formats.test_lhp_files import FACES, TRIPODS
+from tests.certify.internals import detect_answer
 from tests.locations import ROOT
 
 SQUARE = cycle(1, 2, 3, 4)
@@ -143,7 +143,7 @@ from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary
 graph = NamedGraph("g", ["1"])
 for content in (b"s td 1 1 1", b"1\\n0"):
-    detect_answer(Binary("a", content), graph, None, as_coloring=False, has_pattern=False)
+    detect_answer(Binary("a", content), graph, None, None)
 sys.exit("certify.formats.answers.signs" in sys.modules)
 """
     subprocess.run([sys.executable, "-c", script], check=True, cwd=ROOT)

@@ -10,7 +10,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from certify import InputError, check
-from certify.checking.matching import core_edge_list, core_graph
 from certify.core.outcome import Rejection
 from certify.core.tree_decomposition import check_tree_decomposition, parents_of_tree
 from certify.core.treedepth_forest import check_treedepth_forest
@@ -21,6 +20,7 @@ from certify.formats.pace.decomposition import parse_pace_decomposition
 from certify.formats.pace.forest import parse_pace_forest
 from certify.formats.pace.graph import parse_pace_graph
 from certify.formats.text import Text
+from certify.question import core_edge_list, core_graph
 
 GRAPH = NamedGraph("g", list("1234"))
 STRAYS = [
@@ -137,7 +137,7 @@ def test_the_core_treats_both_kinds_of_graph_alike(random, size):
     parents = [None, *map(random.randrange, range(1, size))]
     bags = [random.sample(range(size), size - random.choice([0, 1, 1, 2])) for _ in range(3)]
     bags[-1] += random.choice([[], [], [], [-1], [size], [0]])
-    graphs = core_edge_list(named), core_graph(named, named.names)
+    graphs = core_edge_list(named), core_graph(named)
     one, other = (judged(check_tree_decomposition, each, bags, parents[:3]) for each in graphs)
     assert one == other
     one, other = (judged(check_treedepth_forest, each, parents) for each in graphs)

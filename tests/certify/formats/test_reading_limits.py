@@ -102,6 +102,6 @@ def test_a_td_is_checked_without_slow_imports(write):
     )
     command = [sys.executable, "-c", program, "check", write("g.gr", GR), write("a.td", TD)]
     loaded = set(subprocess.check_output(command, text=True).split())
-    assert "certify.checking.pace" in loaded
+    assert "certify.kinds.tree_decomposition" in loaded
     slow = "bz2 csv dataclasses gzip json lzma networkx pathlib pydantic"
     assert not loaded.intersection(slow.split())

@@ -8,9 +8,9 @@ import networkx as nx
 import pytest
 
 import certify
-from certify.checking import minimum as checking
 from certify.core.outcome import Undecided
 from certify.exact.z3_formula import FormulaSolver
+from certify.kinds import minimum_coloring as checking
 from tests.brute_force import is_centered
 from tests.certify.core.cases_minimum import by_treedepth, least, one_color
 from tests.certify.core.literal_minimum import minimum

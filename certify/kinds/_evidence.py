@@ -1,7 +1,9 @@
 """The schema's models, handed over as the core's plain types."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
-from typing import assert_never
+from typing import TYPE_CHECKING, assert_never
 
 from certify.core.derivation import Step
 from certify.core.embedding import Embedding
@@ -17,7 +19,9 @@ from certify.core.rules.skeleton import Skeleton
 from certify.core.rules.subgraph import Subgraph
 from certify.core.rules.torsos import Torsos
 from certify.core.surface import Cut, Surface
-from certify.schema import base, steps, surfaces
+
+if TYPE_CHECKING:  # pydantic is slow to load, and a plain answer does not need it
+    from certify.schema import base, steps, surfaces
 
 
 def core_witnesses(models: Sequence[base.DistanceWitness]) -> list[DistanceWitness]:
@@ -29,9 +33,8 @@ def core_embedding(model: surfaces.Embedding) -> Embedding:
 
 
 def core_near_embedding(model: surfaces.NearEmbedding | surfaces.Surface) -> NearEmbedding:
-    apices = [] if isinstance(model, surfaces.Surface) else model.apices
     vortices = [Vortex(each.boundary, each.bags) for each in model.vortices]
-    return NearEmbedding(apices, vortices, core_embedding(model))
+    return NearEmbedding(getattr(model, "apices", []), vortices, core_embedding(model))
 
 
 def core_steps(models: Sequence[steps.Step]) -> list[Step]:
@@ -45,27 +48,27 @@ def _core_surface(model: surfaces.Surface) -> Surface:
 
 
 def _core_rule(model: steps.Step) -> Rule:
-    match model:
-        case steps.DistinctStep():
+    match model.rule:
+        case "distinct":
             return Distinct()
-        case steps.ComponentsStep():
+        case "components":
             return Components(model.parts, model.premises)
-        case steps.SkeletonStep():
+        case "skeleton":
             return Skeleton(model.bags, model.parents)
-        case steps.PartitionStep():
+        case "partition":
             witnesses = None if model.witnesses is None else core_witnesses(model.witnesses)
             surface = None if model.surface is None else _core_surface(model.surface)
             return Partition(model.parts, witnesses, surface, model.premise, model.layers)
-        case steps.LayeringStep():
+        case "layering":
             windows = [
                 Window(each.first, each.last, each.root, each.premise) for each in model.windows
             ]
             return Layering(model.layers, windows)
-        case steps.TorsosStep():
+        case "torsos":
             return Torsos(model.bags, model.parents, model.labels, model.premises)
-        case steps.PrivateStep():
+        case "private":
             return Private(model.private, model.premise)
-        case steps.SubgraphStep():
+        case "subgraph":
             return Subgraph(model.edges, model.premise)
         case _:
             assert_never(model)

@@ -1,0 +1,63 @@
+"""Centered colorings: by their derivation, or from the definition."""
+
+from certify.core.derivation import check_derivation
+from certify.core.outcome import Rejection
+from certify.finding import Fault, Proved
+from certify.kinds import Kind, Trial, _colors, kind_named
+from certify.kinds._colors import ColoredGraph, Coloring, color_classes
+from certify.kinds._evidence import core_steps
+from certify.question import Question
+
+_CAVEAT = "that does not show that the coloring is bad (--decider search settles it)"
+
+
+def check(question: Question, coloring: Coloring) -> Proved:
+    options, given = question.options, coloring.certificate
+    if given is None or options.decider != "auto":
+        return by_definition(question, coloring)
+    prove = by_definition if given.derivation is None else _by_derivation
+    if given.structure is None:
+        return prove(question, coloring)
+    try:
+        kind = kind_named(given.structure.kind)
+        structure = kind.check(question, kind.readers["certificate"](question, given.structure))
+    except Rejection as rejection:
+        raise Fault(rejection, more=f". The structure is rejected; {_CAVEAT}.") from None
+    colors = prove(question, coloring)
+    sentence = f"{colors.sentence}; the graph has {structure.sentence}"
+    return colors._replace(facts={**colors.facts, **structure.facts}, sentence=sentence)
+
+
+def by_definition(question: Question, coloring: Coloring) -> Proved:
+    colored = ColoredGraph(question, question.adjacency(), coloring.colors)
+    return colored.decide(coloring.p(question.options))
+
+
+def _by_derivation(question: Question, coloring: Coloring) -> Proved:
+    options, given = question.options, coloring.certificate
+    p, shift = coloring.p(options) or 0, options.p_shift
+    # A p-centered coloring is centered for every smaller p, too.
+    if p > given.p:
+        claimed = f"the certificate claims only p = {given.p + shift}"
+        raise Rejection(
+            "centered-coloring.p", f"p = {p + shift} was asked for, but {claimed}; {_CAVEAT}"
+        )
+    graph, colors = question.adjacency(), dict(enumerate(given.colors))
+    try:
+        steps = core_steps(given.derivation)
+        facts = check_derivation(graph, colors, given.p, steps, question.limits.evidence)
+    except Rejection as rejection:
+        more = f". The derivation is rejected; {_CAVEAT}."
+        raise Fault(rejection, more=more, decider="derivation") from None
+    count = len(set(color_classes(given.colors)))
+    return _colors.proved(options, p, count, "derivation", "proved by its derivation", **facts)
+
+
+KIND = Kind(
+    name="centered-coloring",
+    readers=_colors.READERS,
+    check=check,
+    options=[*_colors.OPTIONS, "--decider search", "--decider z3"],
+    picture=_colors.picture,
+    trial=Trial(needs_p=True, nothing=b"{}"),
+)

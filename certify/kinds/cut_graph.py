@@ -1,0 +1,100 @@
+"""Cut-graphs: subgraphs along which a surface opens into a disk."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from certify.core.cut_graph import check_cut, check_cut_graph
+from certify.core.embedding import Embedding, check_embedding
+from certify.core.geodesics import DistanceWitness
+from certify.core.graph import Pairs
+from certify.core.outcome import Rejection
+from certify.finding import Proved
+from certify.formats.answers.objects import is_networkx
+from certify.formats.answers.vertex_rows import VertexRows, parse_vertex_rows
+from certify.formats.errors import InputError
+from certify.formats.wording import counted, embedding_in_words
+from certify.kinds import Kind, Trial
+from certify.kinds._evidence import core_embedding, core_witnesses
+from certify.kinds._rows import in_its_row, rows_of_list
+from certify.kinds.surface_embedding import carried_by
+
+if TYPE_CHECKING:
+    from certify.drawing.scene import Picture
+    from certify.drawing.view import Scope
+    from certify.formats.named_graph import NamedGraph
+    from certify.formats.text import Binary
+    from certify.question import Question
+    from certify.schema import certificates
+
+
+class Cut(NamedTuple):
+    embedding: Embedding
+    geodesics: Sequence[Sequence[int]]  # of walks, each vertex alone
+    edges: Pairs
+    witnesses: Sequence[DistanceWitness] = ()
+    walks: VertexRows | None = None
+
+
+def of_certificate(_: Question, given: certificates.CutGraphCertificate) -> Cut:
+    witnesses = core_witnesses(given.witnesses)
+    return Cut(core_embedding(given.embedding), given.geodesics, given.edges, witnesses)
+
+
+def of_file(question: Question, binary: Binary) -> Cut:
+    return _of_walks(question, parse_vertex_rows(binary.text(), question.graph))
+
+
+def of_object(question: Question, given: Any) -> Cut:  # noqa: ANN401
+    if is_networkx(given):
+        given = [*given.edges(), *([vertex] for vertex in given)]
+    return _of_walks(question, rows_of_list(question, given))
+
+
+def _of_walks(question: Question, walks: VertexRows) -> Cut:
+    """The cut-graph is the union of the walks. Nothing is claimed of their lengths."""
+    graph = question.graph
+    graph.notes += walks.notes
+    if question.surface is None and graph.embedding is None:
+        raise InputError("carries no embedding, so a cut-graph needs --embedding", graph.source)
+    on_cut = dict.fromkeys(vertex for walk in walks.rows for vertex in walk)
+    edges = dict.fromkeys(tuple(sorted(edge)) for walk in walks.rows for edge in pairwise(walk))
+    surface = question.surface or carried_by(graph)
+    return Cut(surface, [[vertex] for vertex in on_cut], list(edges), walks=walks)
+
+
+def check(question: Question, cut: Cut) -> Proved:
+    graph, budget = question.adjacency(), question.limits.evidence
+    if cut.walks is None:
+        facts = check_cut_graph(
+            graph, cut.embedding, cut.geodesics, cut.witnesses, cut.edges, budget
+        )
+        size = f"on {counted(facts['geodesics'], 'geodesic')}"
+    else:
+        drawing = check_embedding(graph, cut.embedding)
+        try:
+            check_cut(drawing, cut.geodesics, cut.edges)
+        except Rejection as rejection:
+            if rejection.rule != "cut-graph.edges":  # the others are about no one line
+                raise
+            raise in_its_row(rejection, cut.walks) from None
+        facts, size = drawing.figures(), f"with {counted(len(cut.edges), 'edge')}"
+    return Proved(facts, f"a cut-graph {size}, in {embedding_in_words(facts)}")
+
+
+def picture(graph: NamedGraph, scope: Scope, cut: Cut) -> Picture:
+    from certify.drawing.markings import cut_picture
+
+    return cut_picture(graph, scope, cut.geodesics, cut.edges)
+
+
+KIND = Kind(
+    name="cut-graph",
+    readers={"cut": of_file, "walk-list": of_object, "certificate": of_certificate},
+    check=check,
+    options=["--embedding", "--max-genus"],
+    picture=picture,
+    trial=Trial(needs_embedding=True, format="off", nothing=b"[]"),
+)
