@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
 from itertools import chain, pairwise
 
+from certify.core.near_embedding import Vortex
 from certify.drawing.layout import place_graph
 from certify.drawing.lettering import label
 from certify.drawing.scene import INK, MUTED, RED, Panel, Picture, bounds, hue
@@ -64,10 +65,10 @@ def cut_picture(graph: NamedGraph, scope: Scope, geodesics: Rows, edges: Rows) -
 
 
 def near_embedding_picture(
-    graph: NamedGraph, scope: Scope, apices: Sequence[int], vortices: Sequence[tuple[Rows, Rows]]
+    graph: NamedGraph, scope: Scope, apices: Sequence[int], vortices: Sequence[Vortex]
 ) -> Picture:
-    """A vortex is its rim's pairs, and its bags."""
-    view = view_of(graph, scope, [rim[0][0] for rim, _ in vortices[:1]])
+    view = view_of(graph, scope, [vortex.boundary[0] for vortex in vortices[:1]])
+    rims = [list(pairwise([*each.boundary, each.boundary[0]])) for each in vortices]
     above = sorted(view.nodes.keys() & apices)
     for vertex in above:
         view.nodes[vertex].color, view.nodes[vertex].badge = RED, "apex"
@@ -77,13 +78,13 @@ def near_embedding_picture(
         view.lines("apex-edges", sorted({*view.edges} - {*drawn}), _APEX_EDGE, 1),
         view.lines("vertex-edges", drawn, MUTED, 1.1),
     ]
-    for index, (rim, bags) in enumerate(vortices):
+    for index, (rim, vortex) in enumerate(zip(rims, vortices, strict=True)):
         color = hue(index + (index >= 3))  # the fourth hue is too near the apices' red
-        for vertex in view.nodes.keys() & chain(*bags):
+        for vertex in view.nodes.keys() & chain(*vortex.bags):
             view.nodes[vertex].color, view.nodes[vertex].badge = color, f"V{index}"
         lines.append(view.lines(f"rim-{index}", rim, color, 2.5, is_dashed=True))
-    rims = [(a, b) for rim, _ in vortices for a, b in rim if a != b and below.keys() >= {a, b}]
-    place_graph(below, drawn + rims)
+    along = [(a, b) for a, b in chain(*rims) if a != b and below.keys() >= {a, b}]
+    place_graph(below, drawn + along)
     corner, size = bounds(below.values())
     step = max((view.nodes[vertex].room.real + 20 for vertex in above), default=0)
     for rank, vertex in enumerate(above):
@@ -92,9 +93,8 @@ def near_embedding_picture(
     return view.picture([Panel("", list(view.nodes.values()), lines)], legend if vortices else "")
 
 
-def copy_picture(
-    graph: NamedGraph, scope: Scope, pattern: NamedGraph, mapping: Sequence[int] | None
-) -> Picture:
+def copy_picture(graph: NamedGraph, scope: Scope, pattern: NamedGraph, mappings: Rows) -> Picture:
+    mapping = next(iter(mappings), None)
     wanted = view_of(pattern, Scope(scope.size), id="pattern")
     view = view_of(graph, scope, mapping or ())
     view.notes += [f"of the pattern, {note}" for note in wanted.notes]
@@ -109,4 +109,7 @@ def copy_picture(
     copy = view.lines("copy", [(mapping[a], mapping[b]) for a, b in pattern.edges], INK, 3)
     own = wanted.lines("pattern", pattern.edges, INK, 3)
     panels = [wanted.panel("Pattern", [own]), view.panel("Graph", [copy])]
-    return view.picture(panels, "A dark tag names the pattern's vertex.")
+    picture = view.picture(panels, "A dark tag names the pattern's vertex.")
+    if mappings[1:]:
+        picture.notes.append(f"only the first of the {len(mappings)} mappings is shown")
+    return picture

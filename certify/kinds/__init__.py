@@ -12,14 +12,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 if TYPE_CHECKING:
+    from certify.drawing.easel import Easel
     from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
     from certify.finding import Proved
     from certify.formats.named_graph import NamedGraph
     from certify.formats.pace.writing import PaceFiles
     from certify.question import Question
-
-    Readers = Mapping[str, Callable[[Question, Any], Any]]
 
 KINDS = tuple(
     name.removesuffix(".py").replace("_", "-")
@@ -44,10 +42,10 @@ class Kind(NamedTuple):
     """Each reader makes the same plain value, which `check`, `picture` and `pace` then share."""
 
     name: str
-    readers: Readers  # by form; the usual form comes first
+    readers: Mapping[str, Callable[[Question, Any], Any]]  # by form; the usual form comes first
     check: Callable[[Question, Any], Proved]  # or raises Rejection, Fault or Undecided
     options: Collection[str]  # those about the claim that it honors
-    picture: Callable[[NamedGraph, Scope, Any], Picture]
+    picture: Callable[[Easel, Any], Picture]
     # From the user's graph, the names that the value's indices stand for, and the value.
     pace: Callable[[NamedGraph, Sequence[str], Any], PaceFiles] | None = None
     trial: Trial = Trial()

@@ -1,31 +1,23 @@
 """What the kinds of coloring share: their value, and deciding one from its colors alone."""
 
-from __future__ import annotations
-
-from collections.abc import Hashable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple, cast
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from typing import Any, NamedTuple, cast
 
 from certify.bounds import check_bounds
 from certify.core.goal import renumbered
+from certify.core.graph import Graph
 from certify.core.outcome import Rejection, Undecided
 from certify.exact import centered_search
+from certify.exact.findings import Violation
 from certify.finding import Fault, Proved
 from certify.formats.answers.colorings import parse_coloring
 from certify.formats.errors import InputError
+from certify.formats.text import Binary
 from certify.formats.wording import counted
+from certify.kinds import Kind, Trial
+from certify.options import Options
+from certify.question import Question
 
-if TYPE_CHECKING:
-    from certify.core.graph import Graph
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.exact.findings import Violation
-    from certify.formats.named_graph import NamedGraph
-    from certify.formats.text import Binary
-    from certify.kinds import Readers
-    from certify.options import Options
-    from certify.question import Question
-
-OPTIONS = ("-p", "--convention", "--max-colors")
 _MOST_COLORS_SHOWN = 20
 
 
@@ -65,13 +57,15 @@ def _of_certificate(question: Question, given: Any) -> Coloring:  # noqa: ANN401
     return Coloring("the certificate", given.colors, given)
 
 
-READERS: Readers = {"coloring": _of_file, "color-dict": _of_dict, "certificate": _of_certificate}
-
-
-def picture(graph: NamedGraph, scope: Scope, coloring: Coloring) -> Picture:
-    from certify.drawing.markings import coloring_picture
-
-    return coloring_picture(graph, scope, coloring.colors)
+def coloring_kind(name: str, check: Callable[[Question, Coloring], Proved], *deciders: str) -> Kind:
+    return Kind(
+        name=name,
+        readers={"coloring": _of_file, "color-dict": _of_dict, "certificate": _of_certificate},
+        check=check,
+        options=["-p", "--convention", "--max-colors", *(f"--decider {each}" for each in deciders)],
+        picture=lambda draw, coloring: draw.coloring(coloring.colors),
+        trial=Trial(needs_p=True, nothing=b"{}"),
+    )
 
 
 def title(options: Options, p: int) -> str:

@@ -20,7 +20,7 @@ from certify.core.rules.subgraph import Subgraph
 from certify.core.rules.torsos import Torsos
 from certify.core.surface import Cut, Surface
 
-if TYPE_CHECKING:  # pydantic is slow to load, and a plain answer does not need it
+if TYPE_CHECKING:  # pydantic is slow to load
     from certify.schema import base, steps, surfaces
 
 

@@ -12,7 +12,7 @@ from certify.formats.named_graph import NamedGraph
 from certify.formats.pace.writing import PaceFiles
 from certify.question import Question, edges_by_name
 
-if TYPE_CHECKING:
+if TYPE_CHECKING:  # pydantic is slow to load
     from certify.schema.certificates import QuotientDecomposition
 
 

@@ -3,7 +3,7 @@
 from certify.core.derivation import check_derivation
 from certify.core.outcome import Rejection
 from certify.finding import Fault, Proved
-from certify.kinds import Kind, Trial, _colors, kind_named
+from certify.kinds import _colors, kind_named
 from certify.kinds._colors import ColoredGraph, Coloring, color_classes
 from certify.kinds._evidence import core_steps
 from certify.question import Question
@@ -53,11 +53,4 @@ def _by_derivation(question: Question, coloring: Coloring) -> Proved:
     return _colors.proved(options, p, count, "derivation", "proved by its derivation", **facts)
 
 
-KIND = Kind(
-    name="centered-coloring",
-    readers=_colors.READERS,
-    check=check,
-    options=[*_colors.OPTIONS, "--decider search", "--decider z3"],
-    picture=_colors.picture,
-    trial=Trial(needs_p=True, nothing=b"{}"),
-)
+KIND = _colors.coloring_kind("centered-coloring", check, "search", "z3")

@@ -15,18 +15,15 @@ from certify.finding import Proved
 from certify.formats.answers.objects import is_networkx
 from certify.formats.answers.vertex_rows import VertexRows, parse_vertex_rows
 from certify.formats.errors import InputError
+from certify.formats.text import Binary
 from certify.formats.wording import counted, embedding_in_words
 from certify.kinds import Kind, Trial
 from certify.kinds._evidence import core_embedding, core_witnesses
 from certify.kinds._rows import in_its_row, rows_of_list
 from certify.kinds.surface_embedding import carried_by
+from certify.question import Question
 
-if TYPE_CHECKING:
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.formats.named_graph import NamedGraph
-    from certify.formats.text import Binary
-    from certify.question import Question
+if TYPE_CHECKING:  # pydantic is slow to load
     from certify.schema import certificates
 
 
@@ -84,17 +81,11 @@ def check(question: Question, cut: Cut) -> Proved:
     return Proved(facts, f"a cut-graph {size}, in {embedding_in_words(facts)}")
 
 
-def picture(graph: NamedGraph, scope: Scope, cut: Cut) -> Picture:
-    from certify.drawing.markings import cut_picture
-
-    return cut_picture(graph, scope, cut.geodesics, cut.edges)
-
-
 KIND = Kind(
     name="cut-graph",
     readers={"cut": of_file, "walk-list": of_object, "certificate": of_certificate},
     check=check,
     options=["--embedding", "--max-genus"],
-    picture=picture,
+    picture=lambda draw, cut: draw.cut(cut.geodesics, cut.edges),
     trial=Trial(needs_embedding=True, format="off", nothing=b"[]"),
 )

@@ -15,6 +15,7 @@ from certify.formats.answers.tripods import tripod_legs
 from certify.formats.answers.vertex_rows import VertexRows, parse_paths
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
+from certify.formats.pace.writing import PaceFiles
 from certify.formats.text import read_bytes
 from certify.formats.wording import counted
 from certify.kinds import Kind, Trial, as_it_is, tree_decomposition
@@ -22,10 +23,7 @@ from certify.kinds._evidence import core_witnesses
 from certify.kinds._rows import in_its_row, pace_of_quotient, rows_of_list
 from certify.question import Question, is_path
 
-if TYPE_CHECKING:
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.formats.pace.writing import PaceFiles
+if TYPE_CHECKING:  # pydantic is slow to load
     from certify.schema.certificates import GeodesicPartitionCertificate
 
 Partition: TypeAlias = "VertexRows | GeodesicPartitionCertificate"
@@ -111,14 +109,6 @@ def _width_of_quotient(
         raise fault from None
 
 
-def picture(graph: NamedGraph, scope: Scope, given: Partition) -> Picture:
-    from certify.drawing.partitions import partition_picture
-
-    if isinstance(given, VertexRows):
-        return partition_picture(graph, scope, given.rows, first_number=1)
-    return partition_picture(graph, scope, given.parts, exceptional=set(given.exceptional))
-
-
 def pace(graph: NamedGraph, names: Sequence[str], given: GeodesicPartitionCertificate) -> PaceFiles:
     return pace_of_quotient(graph, names, given.parts, given.decomposition, set(given.exceptional))
 
@@ -133,7 +123,11 @@ KIND = Kind(
     },
     check=check,
     options=["--decomposition", "--max-width"],
-    picture=picture,
+    picture=lambda draw, given: (
+        draw.partition(given.rows, first_number=1)
+        if isinstance(given, VertexRows)
+        else draw.partition(given.parts, exceptional=set(given.exceptional))
+    ),
     pace=pace,
     trial=Trial(nothing=b"[]"),
 )

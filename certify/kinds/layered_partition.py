@@ -1,21 +1,12 @@
 """Layered partitions: parts that have few vertices in each layer."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from certify.core.layered_partition import check_layered_partition
 from certify.finding import Proved
 from certify.formats.wording import counted
 from certify.kinds import Kind, as_it_is
 from certify.kinds._rows import pace_of_quotient
-
-if TYPE_CHECKING:
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.formats.named_graph import NamedGraph
-    from certify.question import Question
-    from certify.schema import certificates
+from certify.question import Question
+from certify.schema import certificates
 
 
 def check(question: Question, given: certificates.LayeredPartitionCertificate) -> Proved:
@@ -32,20 +23,12 @@ def check(question: Question, given: certificates.LayeredPartitionCertificate) -
     return Proved(facts, sentence)
 
 
-def picture(
-    graph: NamedGraph, scope: Scope, given: certificates.LayeredPartitionCertificate
-) -> Picture:
-    from certify.drawing.partitions import partition_picture
-
-    return partition_picture(graph, scope, given.parts, layers=given.layers)
-
-
 KIND = Kind(
     name="layered-partition",
     readers={"certificate": as_it_is},
     check=check,
     options=["--max-width", "--max-layered-width"],
-    picture=picture,
+    picture=lambda draw, given: draw.partition(given.parts, layers=given.layers),
     pace=lambda graph, names, given: pace_of_quotient(
         graph, names, given.parts, given.decomposition
     ),

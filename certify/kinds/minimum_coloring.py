@@ -10,7 +10,7 @@ from certify.exact.centered_search import find_violation
 from certify.finding import Fault, Proved
 from certify.formats.errors import InputError
 from certify.formats.wording import counted
-from certify.kinds import Kind, Trial, _colors
+from certify.kinds import _colors
 from certify.kinds._colors import ColoredGraph, Coloring, color_classes
 from certify.question import Question
 
@@ -96,11 +96,4 @@ def _beaten(question: Question, rule: str, lead: str, colors: Mapping[int, int],
     return Fault(rejection, more=_colors.listed(better), decider="z3", witness={"colors": better})
 
 
-KIND = Kind(
-    name="minimum-coloring",
-    readers=_colors.READERS,
-    check=check,
-    options=_colors.OPTIONS,
-    picture=_colors.picture,
-    trial=Trial(needs_p=True, nothing=b"{}"),
-)
+KIND = _colors.coloring_kind("minimum-coloring", check)

@@ -1,22 +1,13 @@
 """Near-embeddings: embeddings but for apices and vortices."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from certify.core.near_embedding import NearEmbedding, check_near_embedding
 from certify.finding import Proved
 from certify.formats.wording import sidedness
 from certify.kinds import Kind
 from certify.kinds._evidence import core_near_embedding
-
-if TYPE_CHECKING:
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.formats.named_graph import NamedGraph
-    from certify.question import Question
+from certify.question import Question
 
 
 def check(question: Question, near: NearEmbedding) -> Proved:
@@ -33,19 +24,10 @@ def apices_and_vortices(facts: Mapping[str, int]) -> str:
     return f"{apices} and {vortices}{width}"
 
 
-def picture(graph: NamedGraph, scope: Scope, near: NearEmbedding) -> Picture:
-    from certify.drawing.markings import near_embedding_picture
-
-    vortices = [
-        (list(pairwise([*each.boundary, each.boundary[0]])), each.bags) for each in near.vortices
-    ]
-    return near_embedding_picture(graph, scope, near.apices, vortices)
-
-
 KIND = Kind(
     name="near-embedding",
     readers={"certificate": lambda _, given: core_near_embedding(given)},
     check=check,
     options=["--max-genus"],
-    picture=picture,
+    picture=lambda draw, near: draw.near_embedding(near.apices, near.vortices),
 )

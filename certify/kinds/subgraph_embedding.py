@@ -18,15 +18,13 @@ from certify.formats.answers.mappings import parse_mappings
 from certify.formats.answers.objects import VertexIndex
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
+from certify.formats.text import Binary
 from certify.formats.wording import counted
 from certify.kinds import Kind, Trial
 from certify.options import DIRECTIONS
+from certify.question import Question
 
-if TYPE_CHECKING:
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.formats.text import Binary
-    from certify.question import Question
+if TYPE_CHECKING:  # pydantic is slow to load
     from certify.schema.certificates import SubgraphEmbeddingCertificate
 
 
@@ -137,20 +135,11 @@ def _decide(
     raise Fault(Rejection(rule, reason, copy or ()), decider=decider, witness=witness)
 
 
-def picture(graph: NamedGraph, scope: Scope, copies: Copies) -> Picture:
-    from certify.drawing.markings import copy_picture
-
-    drawn = copy_picture(graph, scope, copies.pattern, next(iter(copies.mappings), None))
-    if copies.mappings[1:]:
-        drawn.notes.append(f"only the first of the {len(copies.mappings)} mappings is shown")
-    return drawn
-
-
 KIND = Kind(
     name="subgraph-embedding",
     readers={"mappings": of_file, "mapping-dict": of_dict, "certificate": of_certificate},
     check=check,
     options=["--pattern", "--direction", "--decider search", "--decider z3"],
-    picture=picture,
+    picture=lambda draw, copies: draw.copies(copies.pattern, copies.mappings),
     trial=Trial(needs_pattern=True),
 )

@@ -1,9 +1,7 @@
 """Embeddings in surfaces."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from certify.core.embedding import Embedding, check_embedding
 from certify.core.outcome import Rejection
@@ -13,16 +11,12 @@ from certify.formats.answers.rotation_rows import parse_rotation_rows
 from certify.formats.embedded.carried import embedding_onto, require_carried
 from certify.formats.errors import InputError
 from certify.formats.graphs.files import parse_named_graph
+from certify.formats.named_graph import NamedGraph
+from certify.formats.text import Binary
 from certify.formats.wording import embedding_in_words
 from certify.kinds import Kind, Trial
 from certify.kinds._evidence import core_embedding
-
-if TYPE_CHECKING:
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.formats.named_graph import NamedGraph
-    from certify.formats.text import Binary
-    from certify.question import Question
+from certify.question import Question
 
 
 class PlaneEmbedding(Embedding):
@@ -90,12 +84,6 @@ def check(question: Question, embedding: Embedding) -> Proved:
     return Proved(facts, embedding_in_words(facts))
 
 
-def picture(graph: NamedGraph, scope: Scope, embedding: Embedding) -> Picture:
-    from certify.drawing.markings import embedding_picture
-
-    return embedding_picture(graph, scope, embedding.rotations, embedding.twisted)
-
-
 KIND = Kind(
     name="surface-embedding",
     readers={
@@ -107,6 +95,6 @@ KIND = Kind(
     },
     check=check,
     options=["--max-genus"],
-    picture=picture,
+    picture=lambda draw, embedding: draw.embedding(embedding.rotations, embedding.twisted),
     trial=Trial(nothing=b"{}"),
 )

@@ -1,24 +1,18 @@
 """Tree decompositions."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from certify.core.outcome import Rejection
 from certify.core.tree_decomposition import check_tree_decomposition, parents_of_tree
 from certify.finding import Fault, Proved, at_line
 from certify.formats.errors import InputError
+from certify.formats.named_graph import NamedGraph
 from certify.formats.pace.decomposition import PaceDecomposition, parse_pace_decomposition
+from certify.formats.pace.writing import PaceFiles
+from certify.formats.text import Binary
 from certify.kinds import Kind
 from certify.question import Question, edges_by_name
-
-if TYPE_CHECKING:
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.formats.named_graph import NamedGraph
-    from certify.formats.pace.writing import PaceFiles
-    from certify.formats.text import Binary
 
 
 class Tree(NamedTuple):
@@ -80,16 +74,7 @@ def _located(rejection: Rejection, file: PaceDecomposition) -> Fault:
     return Fault(rejection, place=at_line(file.source, line))
 
 
-def picture(graph: NamedGraph, scope: Scope, tree: Tree) -> Picture:
-    from certify.drawing.trees import decomposition_picture
-
-    first = int(tree.file is not None)
-    return decomposition_picture(graph, scope, tree.bags, tree.parents, first_number=first)
-
-
 def pace(graph: NamedGraph, names: Sequence[str], tree: Tree) -> PaceFiles:
-    from certify.formats.pace.writing import PaceFiles
-
     bags = [[names[vertex] for vertex in bag] for bag in tree.bags]
     return PaceFiles(graph.names, edges_by_name(graph), graph.named_by_order, (bags, tree.parents))
 
@@ -103,6 +88,8 @@ KIND = Kind(
     },
     check=check,
     options=["--max-width"],
-    picture=picture,
+    picture=lambda draw, tree: draw.decomposition(
+        tree.bags, tree.parents, first_number=int(tree.file is not None)
+    ),
     pace=pace,
 )

@@ -1,23 +1,17 @@
 """Treedepth forests."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple, SupportsIndex
+from typing import Any, NamedTuple, SupportsIndex
 
 from certify.core.outcome import Rejection
 from certify.core.treedepth_forest import check_treedepth_forest
 from certify.finding import Fault, Proved, at_line
+from certify.formats.named_graph import NamedGraph
 from certify.formats.pace.forest import PaceForest, parse_pace_forest
+from certify.formats.pace.writing import PaceFiles
+from certify.formats.text import Binary
 from certify.kinds import Kind, Trial
 from certify.question import Question, edges_by_name
-
-if TYPE_CHECKING:
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.formats.named_graph import NamedGraph
-    from certify.formats.pace.writing import PaceFiles
-    from certify.formats.text import Binary
 
 
 class Forest(NamedTuple):
@@ -65,15 +59,7 @@ def check(question: Question, forest: Forest) -> Proved:
     return Proved(facts, sentence)
 
 
-def picture(graph: NamedGraph, scope: Scope, forest: Forest) -> Picture:
-    from certify.drawing.trees import forest_picture
-
-    return forest_picture(graph, scope, forest.parents, set(forest.omitted))
-
-
 def pace(graph: NamedGraph, names: Sequence[str], forest: Forest) -> PaceFiles:
-    from certify.formats.pace.writing import PaceFiles
-
     omitted = set(forest.omitted)
     parents = {
         names[vertex]: None if parent is None else names[parent]
@@ -94,7 +80,7 @@ KIND = Kind(
     },
     check=check,
     options=["--max-depth"],
-    picture=picture,
+    picture=lambda draw, forest: draw.forest(forest.parents, set(forest.omitted)),
     pace=pace,
     trial=Trial(problem="tdp"),
 )

@@ -1,8 +1,6 @@
 """Tripod partitions, as lhp prints them."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+from itertools import chain
 
 from certify.core.outcome import Rejection
 from certify.core.tripod_partition import check_tripod_partition
@@ -10,12 +8,7 @@ from certify.finding import Fault, Proved, at_line
 from certify.formats.answers.tripods import Tripods, parse_tripods
 from certify.formats.wording import counted
 from certify.kinds import Kind, Trial
-
-if TYPE_CHECKING:
-    from certify.drawing.scene import Picture
-    from certify.drawing.view import Scope
-    from certify.formats.named_graph import NamedGraph
-    from certify.question import Question
+from certify.question import Question
 
 
 def check(question: Question, given: Tripods) -> Proved:
@@ -34,19 +27,13 @@ def check(question: Question, given: Tripods) -> Proved:
     return Proved(facts, sentence)
 
 
-def picture(graph: NamedGraph, scope: Scope, given: Tripods) -> Picture:
-    from certify.drawing.partitions import partition_picture
-
-    legs = given.legs
-    parts = [legs[at] + legs[at + 1] + legs[at + 2] for at in range(0, len(legs), 3)]
-    return partition_picture(graph, scope, parts, legs=legs)
-
-
 KIND = Kind(
     name="tripod-partition",
     readers={"tripods": lambda question, binary: parse_tripods(binary.text(), question.graph)},
     check=check,
     options=["--max-width", "--max-layered-width"],
-    picture=picture,
+    picture=lambda draw, given: draw.partition(
+        [[*chain(*given.legs[at : at + 3])] for at in range(0, len(given.legs), 3)], legs=given.legs
+    ),
     trial=Trial(only_class="triangulation", format="triangles"),
 )

@@ -48,6 +48,7 @@ def draw_command(
     This needs the extra `draw`.
     """
     check_picture(output, run.inputs)
+    from certify.drawing.easel import Easel
     from certify.drawing.page import write_picture
     from certify.drawing.view import Scope
 
@@ -74,6 +75,6 @@ def draw_command(
     words = f"a proper coloring with {counted(facts['colors'], 'color')}" if is_unclaimed else ""
     words = words or finding.message
     scope = Scope(size, None if center is None else question.graph.names.index(center))
-    picture = answer.kind.picture(question.graph, scope, value)
+    picture = answer.kind.picture(Easel(question.graph, scope), value)
     run.named.notes += write_picture(output, picture, words[:1].upper() + words[1:])
     return run.show(f"wrote {output}: {words}", kind=kind, facts=facts, picture=output)

@@ -1,6 +1,5 @@
 """The embedding that a graph file carries, moved onto the vertices of another graph."""
 
-
 from certify.formats.embedded.faces import RotationSystem
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
