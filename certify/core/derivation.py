@@ -10,7 +10,7 @@ from functools import partial
 
 from certify.core.goal import Checked, Colors, Goal, Rule, renumbered, require_fixes
 from certify.core.graph import Graph, first_stray
-from certify.core.outcome import LOOP_COST, Budget, Rejection
+from certify.core.outcome import LOOP_COST, Budget, Rejection, require_count
 
 
 @dataclass(frozen=True)
@@ -22,9 +22,7 @@ class Step:
 
 def check_colors(graph: Graph, colors: Sequence[int]) -> Colors:
     """The claimed coloring of the user's graph, whose vertices are 0, 1, ..."""
-    if len(colors) != len(graph):
-        reason = f"there are {len(graph)} vertices but {len(colors)} colors"
-        raise Rejection("centered-coloring.colors", reason)
+    require_count("centered-coloring.colors", graph, "vertices", colors, "colors")
     return dict(enumerate(colors))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from certify.core.graph import Graph, Pairs, check_edges, first_stray, spanning_forest
-from certify.core.outcome import Rejection
+from certify.core.outcome import Rejection, require_count
 
 Rotations = Mapping[int, Sequence[int]]
 
@@ -43,9 +43,7 @@ def check_embedding(graph: Graph, embedding: Embedding) -> Drawing:
 
 
 def match_rotations(order: Collection[int], rotations: Sequence[Sequence[int]]) -> Rotations:
-    if len(rotations) != len(order):
-        reason = f"there are {len(order)} vertices but {len(rotations)} rotations"
-        raise Rejection("embedding.rotation-count", reason)
+    require_count("embedding.rotation-count", order, "vertices", rotations, "rotations")
     return dict(zip(order, rotations, strict=True))
 
 

@@ -44,6 +44,18 @@ def spanning_forest(graph: Graph) -> dict[int, int]:
     return parent
 
 
+def distances(graph: Graph, roots: Sequence[int]) -> dict[int, int]:
+    """From the nearest root, for each vertex that can reach one."""
+    distance = dict.fromkeys(roots, 0)
+    reached = list(roots)
+    for vertex in reached:
+        for neighbor in graph[vertex]:
+            if neighbor not in distance:
+                distance[neighbor] = distance[vertex] + 1
+                reached.append(neighbor)
+    return distance
+
+
 def first_stray(graph: Graph, listed: Iterable[int]) -> int | None:
     """Ask before `listed` goes into a set: entries that are no vertices may collide there."""
     return next(filterfalse(graph.__contains__, listed), None)

@@ -8,7 +8,7 @@ from operator import ne
 from certify.core.edge_list import EdgeList
 from certify.core.goal import renumbered
 from certify.core.graph import check_parts
-from certify.core.outcome import Rejection
+from certify.core.outcome import Rejection, require_count
 from certify.core.tree_decomposition import check_tree_decomposition
 
 Parts = Sequence[Sequence[int]]
@@ -19,9 +19,7 @@ def check_layered_partition(
 ) -> dict[str, int]:
     """`bags` hold indices into `parts`."""
     part_of = list(map(check_parts(graph.vertices, parts).__getitem__, graph))
-    if len(layers) != len(graph):
-        reason = f"there are {len(graph)} vertices but {len(layers)} layer numbers"
-        raise Rejection("layered-partition.layers", reason)
+    require_count("layered-partition.layers", graph, "vertices", layers, "layer numbers")
     following: list[int | None] = [None] * len(graph)
     for part in parts:
         for vertex, after in pairwise(part):

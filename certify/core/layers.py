@@ -3,14 +3,12 @@
 from collections.abc import Sequence
 
 from certify.core.goal import Goal, require_fixes
-from certify.core.outcome import Rejection
+from certify.core.outcome import Rejection, require_count
 
 
 def check_layers(rule: str, goal: Goal, layers: Sequence[int]) -> dict[int, int]:
     """Afterwards a connected subgraph with at most p colors has each color in one layer only."""
-    if len(layers) != len(goal.colors):
-        reason = f"there are {len(goal.colors)} vertices but {len(layers)} layer numbers"
-        raise Rejection(f"{rule}.layers", reason)
+    require_count(f"{rule}.layers", goal.colors, "vertices", layers, "layer numbers")
     layer_of = dict(zip(goal.colors, layers, strict=True))
     for vertex, layer in layer_of.items():
         for neighbor in goal.graph[vertex]:

@@ -6,11 +6,9 @@ It yields a formula that every such coloring would satisfy. Refuting that is lef
 from collections.abc import Sequence
 from itertools import chain
 
-from certify.core.formula import Formula
+from certify.core.formula import Formula, SetsFormula, require_treedepth
 from certify.core.graph import Graph, check_vertices, induced, spanning_forest
 from certify.core.outcome import LOOP_COST, Budget, Rejection
-from certify.core.sets_formula import SetsFormula
-from certify.core.treedepth_formula import require_treedepth
 
 Sets = Sequence[Sequence[int]]
 # In a model, a vertex's color is the index of the first of its variables that is true.

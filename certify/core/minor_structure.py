@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from certify.core.graph import Graph
 from certify.core.near_embedding import NearEmbedding, check_near_embedding
-from certify.core.outcome import Budget, Rejection
+from certify.core.outcome import Budget, Rejection, require_count
 from certify.core.tree_decomposition import check_tree_decomposition, torso_graphs
 
 
@@ -16,9 +16,7 @@ def check_minor_structure(
     budget: Budget,
 ) -> dict[str, int]:
     decomposition = check_tree_decomposition(graph, bags, parents)
-    if len(torsos) != len(bags):
-        reason = f"there are {len(bags)} bags but {len(torsos)} near-embeddings"
-        raise Rejection("minor-structure.torsos", reason)
+    require_count("minor-structure.torsos", bags, "bags", torsos, "near-embeddings")
     figures: list[dict[str, int]] = []
     for node, torso in enumerate(torso_graphs(graph, decomposition, parents, budget)):
         near = torsos[node]

@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 
 LOOP_COST = 4  # the work of a look at a neighbor in a Python loop, not in a set operation
 BUILDING_COST = 100  # the work of storing a neighbor, so that a limit on work limits memory too
@@ -21,6 +21,12 @@ class Rejection(Exception):
         self.bags = list(bags)
         self.step: int | None = None
         self.hubs = 0  # among `vertices`, -1 to -hubs are the hubs of vortices
+
+
+def require_count(rule: str, owners: Sized, noun: str, entries: Sized, entry_noun: str) -> None:
+    """Require one entry for each owner."""
+    if len(owners) != len(entries):
+        raise Rejection(rule, f"there are {len(owners)} {noun} but {len(entries)} {entry_noun}")
 
 
 class Undecided(Exception):

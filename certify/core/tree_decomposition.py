@@ -11,7 +11,7 @@ from itertools import chain, filterfalse
 
 from certify.core.edge_list import EdgeList, edges_of, table_for, vertices_of
 from certify.core.graph import Graph, induced
-from certify.core.outcome import BUILDING_COST, Budget, Rejection
+from certify.core.outcome import BUILDING_COST, Budget, Rejection, require_count
 
 _SHORT = 12  # a bag up to this size is searched as it is listed, which saves a set
 
@@ -51,7 +51,8 @@ class Decomposition:
 def check_tree_decomposition(
     graph: Graph | EdgeList, listed_bags: Sequence[Sequence[int]], parents: Sequence[int | None]
 ) -> Decomposition:
-    _check_tree(len(listed_bags), parents)
+    require_count("tree-decomposition.parent-count", listed_bags, "bags", parents, "parents")
+    _check_tree(parents)
     _check_bags(graph, listed_bags)
     bags = [bag if len(bag) <= _SHORT else set(bag) for bag in listed_bags]
 
@@ -137,10 +138,8 @@ def parents_of_tree(node_count: int, edges: Collection[tuple[int, int]]) -> list
     return [None if parent < 0 else parent for parent in parents]
 
 
-def _check_tree(node_count: int, parents: Sequence[int | None]) -> None:
-    if len(parents) != node_count:
-        reason = f"there are {node_count} bags but {len(parents)} parents"
-        raise Rejection("tree-decomposition.parent-count", reason)
+def _check_tree(parents: Sequence[int | None]) -> None:
+    node_count = len(parents)
     roots: list[int] = []
     for node, parent in enumerate(parents):
         if parent is None:

@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations, pairwise
 
-from certify.core.graph import Graph, quotient
+from certify.core.graph import Graph, distances, quotient
 from certify.core.outcome import Budget, Rejection
 from certify.core.small_treewidth import reduce_to_width_three
 
@@ -24,7 +24,7 @@ def check_tripod_partition(
     Legs and feet hold only vertices of the graph. A rejection's `bags` are indices of legs.
     """
     tripod_of = {vertex: leg // 3 for vertex, leg in _check_partition(graph, legs).items()}
-    layer = _layers(graph, _check_root(legs, feet))
+    layer = distances(graph, _check_root(legs, feet))
     for index, (leg, foot) in enumerate(zip(legs, feet, strict=True)):
         if foot is None:
             continue
@@ -82,14 +82,3 @@ def _check_root(legs: Legs, feet: Sequence[int | None]) -> list[int]:
             reason = "the legs without a foot must be those of one tripod, each a single vertex"
             raise Rejection("tripod-partition.root", reason, legs[index], [index])
     return [legs[index][0] for index in root]
-
-
-def _layers(graph: Graph, roots: list[int]) -> dict[int, int]:
-    layer = dict.fromkeys(roots, 0)
-    reached = list(roots)
-    for vertex in reached:
-        for neighbor in graph[vertex]:
-            if neighbor not in layer:
-                layer[neighbor] = layer[vertex] + 1
-                reached.append(neighbor)
-    return layer

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Set
 
-from certify.core.graph import Graph
+from certify.core.graph import Graph, distances, induced
 
 
 def is_violation(graph: Graph, colors: Mapping[int, int], p: int, vertices: Set[int]) -> bool:
@@ -11,11 +11,4 @@ def is_violation(graph: Graph, colors: Mapping[int, int], p: int, vertices: Set[
     counts = Counter(colors[vertex] for vertex in vertices)
     if not counts or len(counts) > p or 1 in counts.values():
         return False
-    unreached = set(vertices)
-    stack = [unreached.pop()]
-    while stack:
-        for neighbor in graph[stack.pop()]:
-            if neighbor in unreached:
-                unreached.remove(neighbor)
-                stack.append(neighbor)
-    return not unreached
+    return len(distances(induced(graph, vertices), [min(vertices)])) == len(vertices)

@@ -3,13 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from heapq import heapify, heappop, heappush
 
-from certify.core.formula import Formula
+from certify.core.formula import Formula, SetsFormula, require_treedepth
 from certify.core.graph import Graph, induced
 from certify.core.outcome import Budget
-from certify.core.sets_formula import SetsFormula
-from certify.core.treedepth_formula import require_treedepth
 from certify.exact.centered_search import find_violation, minimal_violation
-from certify.exact.peeling import components
+from certify.exact.traversal import components
 from certify.exact.z3_formula import FormulaSolver
 
 _FIRST_PIECE = 64  # vertices; the formula for treedepth is quadratic, and a piece may refute

@@ -4,10 +4,9 @@ The upper bound holds for any set of vertices, so no verdict rests on the matchi
 chooses the set. Its choice makes the bound exact (Tutte and Berge).
 """
 
-from collections import Counter
-
-from certify.core.graph import Graph, induced, spanning_forest
+from certify.core.graph import Graph
 from certify.core.outcome import Budget
+from certify.exact.traversal import components
 
 
 def greedy_matching(graph: Graph) -> dict[int, int]:
@@ -22,11 +21,9 @@ def greedy_matching(graph: Graph) -> dict[int, int]:
 
 def most_disjoint_edges(graph: Graph, budget: Budget) -> int:
     """Each edge has an end in the barrier, or both in one component of the rest."""
-    rest = induced(graph, graph.keys() - _barrier(graph, budget))
-    root: dict[int, int] = {}
-    for vertex, parent in spanning_forest(rest).items():
-        root[vertex] = root.get(parent, parent)
-    return len(graph) - len(rest) + sum(size // 2 for size in Counter(root.values()).values())
+    barrier = _barrier(graph, budget)
+    rest = components(graph, graph.keys() - barrier, budget)
+    return len(barrier) + sum(len(component) // 2 for component in rest)
 
 
 def _barrier(graph: Graph, budget: Budget) -> set[int]:

@@ -8,23 +8,14 @@ from collections.abc import Iterable, Iterator, Mapping, Set
 
 from certify.core.graph import Graph
 from certify.core.outcome import Budget
+from certify.exact.traversal import components
 
 
-def components(graph: Graph, vertices: Iterable[int], budget: Budget) -> Iterator[list[int]]:
-    """The components of the induced subgraph, each in breadth-first order."""
-    unreached = set(vertices)
-    size, poll = len(unreached), budget.poll
-    while unreached:
-        component = [unreached.pop()]
-        for vertex in component:
-            poll()
-            around = graph[vertex]
-            # `&` may walk through `unreached`, which takes as long as when it was full.
-            for other in around if len(around) <= size else around & unreached:
-                if other in unreached:
-                    unreached.remove(other)
-                    component.append(other)
-        yield component
+def color_classes(colors: Mapping[int, int], vertices: Iterable[int]) -> dict[int, list[int]]:
+    classes: dict[int, list[int]] = {}
+    for vertex in vertices:
+        classes.setdefault(colors[vertex], []).append(vertex)
+    return classes
 
 
 def cores(
@@ -54,9 +45,7 @@ def _peel(
     graph: Graph, colors: Mapping[int, int], component: list[int], budget: Budget
 ) -> list[set[int]] | None:
     """Delete unique colors, and give the rest in parts that no edge joins. None for a core."""
-    classes: dict[int, list[int]] = {}
-    for vertex in component:
-        classes.setdefault(colors[vertex], []).append(vertex)
+    classes = color_classes(colors, component)
     unique = [members[0] for members in classes.values() if len(members) == 1]
     if not unique:
         return None

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from certify.core.graph import Graph
+from certify.core.graph import Graph, distances
 from certify.core.outcome import Budget
+from certify.exact.traversal import path_to_root
 
 
 def find_shortcut(
@@ -16,7 +17,8 @@ def find_shortcut(
     # A layering proves each path that leads straight away from its root. The longest path's ends
     # are likely roots, and the paths that they prove are the costliest to search.
     longest = max(paths, key=len)
-    layerings = [_distances(graph, end, budget) for end in (longest[0], longest[-1])]
+    budget.poll()
+    layerings = [distances(graph, [end]) for end in (longest[0], longest[-1])]
     for index in long:
         first, last, length = paths[index][0], paths[index][-1], len(paths[index]) - 1
         if any(first in each and abs(each[first] - each[last]) == length for each in layerings):
@@ -24,18 +26,6 @@ def find_shortcut(
         if (shorter := _path_within(graph, first, last, length - 1, budget)) is not None:
             return index, shorter
     return None
-
-
-def _distances(graph: Graph, root: int, budget: Budget) -> dict[int, int]:
-    budget.poll()
-    distance = {root: 0}
-    reached = [root]
-    for vertex in reached:
-        for neighbor in graph[vertex]:
-            if neighbor not in distance:
-                distance[neighbor] = distance[vertex] + 1
-                reached.append(neighbor)
-    return distance
 
 
 class _Ball:
@@ -54,12 +44,6 @@ class _Ball:
                     self.rim.append(neighbor)
         self.cost = sum(len(self._graph[vertex]) for vertex in self.rim)
 
-    def path_from(self, vertex: int) -> list[int]:
-        path = [vertex]
-        while self.parent[path[-1]] != path[-1]:
-            path.append(self.parent[path[-1]])
-        return path
-
 
 def _path_within(
     graph: Graph, first: int, last: int, most_edges: int, budget: Budget
@@ -72,5 +56,7 @@ def _path_within(
         growing.grow()
         for vertex in growing.rim:
             if vertex in other.parent:
-                return near.path_from(vertex)[::-1] + far.path_from(vertex)[1:]
+                return (
+                    path_to_root(near.parent, vertex)[::-1] + path_to_root(far.parent, vertex)[1:]
+                )
     return None

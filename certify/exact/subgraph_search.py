@@ -8,11 +8,12 @@ That is what stops a hub from being searched once for each of its neighbors.
 """
 
 from collections import Counter
-from collections.abc import Collection, Generator, Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from certify.core.graph import Graph, induced
 from certify.core.outcome import Budget
+from certify.exact import recursion
 from certify.exact.matching_bound import greedy_matching, most_disjoint_edges
 
 # The unplaced vertices as bits, the border's images in the border's order, and images to avoid.
@@ -94,28 +95,10 @@ class _Search:
         self.busy: set[int] = set()  # the images on the stack; only orders the candidates
 
     def run(self) -> Copy | None:
-        """Answer each question that `_extend` yields, on a stack of our own."""
-        answers: dict[Question, Copy | None] = {}
         question: Question = ((1 << len(self.pattern)) - 1, (), _NOTHING)
-        stack = [(question, self._extend(question, []))]
-        answer: Copy | None = None
-        while stack:
-            self.budget.poll()
-            try:
-                question, border = stack[-1][1].send(answer)
-            except StopIteration as done:
-                if len(answers) > self.capacity:
-                    answers.clear()
-                answer = answers[stack.pop()[0]] = done.value
-                continue
-            answer = answers.get(question)
-            if answer is None and question not in answers:
-                stack.append((question, self._extend(question, border)))
-        return answer
+        return recursion.run(self._extend, (question, []), {}, self.capacity, self.budget)
 
-    def _extend(
-        self, question: Question, border: list[int]
-    ) -> Generator[tuple[Question, list[int]], Copy | None, Copy | None]:
+    def _extend(self, question: Question, border: list[int]) -> recursion.Call[Copy | None]:
         """A copy of the unplaced vertices that fits the border, off its images and `avoid`.
 
         None shows only that there is no such copy in which the images of twins rise.
@@ -141,13 +124,13 @@ class _Search:
             images = tuple([image_of[each] for each in border])
             self.busy.add(image)
             # If no copy of the rest avoids some of the taken vertices, none avoids them all.
-            avoid = _NOTHING
-            while (copy := (yield (rest, images, avoid), border)) is not None:
+            asked = rest, images, _NOTHING
+            while (copy := (yield asked, (asked, border))) is not None:
                 clashes = [used for _, used in _pairs(copy) if used == image or used in blocked]
                 if not clashes:
                     self.busy.discard(image)
                     return vertex, image, copy
-                avoid = avoid.union(clashes[:1])
+                asked = rest, images, asked[2].union(clashes[:1])
             self.busy.discard(image)
         return None
 

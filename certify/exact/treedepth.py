@@ -4,16 +4,20 @@ It has, just if deleting some vertex leaves components of treedepth at most dept
 comes with an obstacle: a connected subset that is too deep already.
 """
 
-from collections.abc import Collection, Generator
+from collections.abc import Collection, Hashable
 
 from certify.core.graph import Graph
 from certify.core.outcome import Budget
-from certify.exact.peeling import components
-from certify.exact.treedepth_bounds import depth_first_tree, dissection_depth, tree_ranks
+from certify.exact import recursion
+from certify.exact.traversal import (
+    breadth_first_forest,
+    components,
+    depth_first_tree,
+    path_to_root,
+    subgraph,
+)
 
-_Obstacle = Collection[int] | None
-_Question = tuple[tuple[int, ...], int]  # ascending vertices, and a depth
-_Decision = Generator[_Question, _Obstacle, _Obstacle]
+_Obstacle = tuple[int, ...] | None
 
 # Different orders of deletion lead to the same small sets. These limits bound the memory.
 _REMEMBERED_SIZE = 48
@@ -24,38 +28,19 @@ class Treedepth:
     def __init__(self, graph: Graph, budget: Budget) -> None:
         self._graph = graph
         self._budget = budget
-        self._answers: dict[_Question, _Obstacle] = {}
+        self._answers: dict[Hashable, _Obstacle] = {}
 
     def obstacle(self, vertices: Collection[int], depth: int) -> list[int] | None:
         """A connected subset with treedepth above `depth`, or None if there is none."""
-        question = tuple(sorted(vertices)), depth
-        stack = [(question, self._decide(*question, dissect=True))]
-        answer: _Obstacle = None
-        started = False
-        while stack:
-            self._budget.poll()
-            question, decision = stack[-1]
-            try:
-                asked = decision.send(answer if started else None)
-            except StopIteration as stop:
-                stack.pop()
-                answer, started = stop.value, True
-                self._remember(question, answer)
-            else:
-                if started := asked in self._answers:
-                    answer = self._answers[asked]
-                else:
-                    stack.append((asked, self._decide(*asked, dissect=False)))
+        first = tuple(sorted(vertices)), depth, True
+        answer = recursion.run(
+            self._decide, first, self._answers, _REMEMBERED_ANSWERS, self._budget
+        )
         return None if answer is None else sorted(answer)
 
-    def _remember(self, question: _Question, answer: _Obstacle) -> None:
-        if len(question[0]) <= _REMEMBERED_SIZE:
-            if len(self._answers) >= _REMEMBERED_ANSWERS:
-                self._answers.clear()
-            self._answers[question] = None if answer is None else tuple(answer)
-
-    def _decide(self, vertices: tuple[int, ...], depth: int, dissect: bool) -> _Decision:
-        """Yields the questions that it depends on, in place of recursive calls."""
+    def _decide(
+        self, vertices: tuple[int, ...], depth: int, dissect: bool = False
+    ) -> recursion.Call[_Obstacle]:
         if len(vertices) <= depth:
             return None
         if depth == 0:
@@ -72,8 +57,11 @@ class Treedepth:
         while roots:
             root = roots.pop()
             for piece in sorted(components(graph, members - {root}, budget), key=len)[::-1]:
-                if len(piece) >= depth and (obstacle := (yield tuple(sorted(piece)), depth - 1)):
-                    break
+                if len(piece) >= depth:
+                    asked = tuple(sorted(piece)), depth - 1
+                    question = asked if len(piece) <= _REMEMBERED_SIZE else None
+                    if obstacle := (yield question, asked):
+                        break
             else:
                 return None
             # A root outside the obstacle leaves it whole. And a root whose neighbors are all
@@ -91,30 +79,24 @@ class Treedepth:
     def _bound(self, members: set[int], depth: int) -> tuple[bool, _Obstacle, list[int]]:
         """Whether bounds settle it, and their answer. If not, the roots, the likeliest last."""
         budget = self._budget
-        graph = {}
-        for vertex in members:
-            budget.poll()
-            graph[vertex] = self._graph[vertex] & members
+        graph = subgraph(self._graph, members, budget)
         parent = depth_first_tree(graph, max(graph, key=lambda each: len(graph[each])), budget)
         level: dict[int, int] = {}
         for vertex, above in parent.items():
             level[vertex] = level.get(above, 0) + 1
             if level[vertex] >> depth:  # a path of 2^depth vertices is too deep
-                path = [vertex]
-                while parent[path[-1]] != path[-1]:
-                    path.append(parent[path[-1]])
-                return True, path, []
+                return True, tuple(path_to_root(parent, vertex)), []
         if max(level.values()) <= depth:  # every edge joins a vertex to an ancestor
             return True, None, []
 
-        ranks = tree_ranks(parent, budget)
+        ranks = _tree_ranks(parent, budget)
         for top, rank in ranks.items():
             if rank >= depth:  # this subtree is too deep
                 subtree = {top}
                 for vertex, above in parent.items():
                     if above in subtree:
                         subtree.add(vertex)
-                return True, subtree, []
+                return True, tuple(subtree), []
         edges = sum(map(len, graph.values())) // 2
         if edges == len(graph) - 1:  # the tree is the whole graph
             return True, None, []
@@ -123,19 +105,70 @@ class Treedepth:
             return True, tuple(members), []
         return False, None, sorted(graph, key=lambda each: (len(graph[each]), ranks[each]))
 
-    def _connect(self, vertices: set[int], members: set[int]) -> set[int]:
+    def _connect(self, vertices: set[int], members: set[int]) -> tuple[int, ...]:
         """Add shortest paths within `members` from one of the vertices to the others."""
         start = min(vertices)
-        parent, order = {start: start}, [start]
-        for vertex in order:
-            self._budget.poll()
-            for other in self._graph[vertex] & members:
-                if other not in parent:
-                    parent[other] = vertex
-                    order.append(other)
+        parent = breadth_first_forest(self._graph, members, [start], self._budget)
         connected = {start}
         for vertex in vertices:
             while vertex not in connected:
                 connected.add(vertex)
                 vertex = parent[vertex]
-        return connected
+        return tuple(connected)
+
+
+def _tree_ranks(parent: dict[int, int], budget: Budget) -> dict[int, int]:
+    """Ranks from 0, with a higher one between any two equal ones, and children listed first.
+
+    The rule is Schäffer's: going upwards, give each vertex the least rank that is allowed. In
+    every subtree, the highest rank is then its treedepth less one.
+    """
+    visible = dict.fromkeys(parent, 0)  # as bits, the ranks below that no higher one hides
+    repeated = dict.fromkeys(parent, 0)  # those visible through two children
+    ranks = {}
+    for vertex, above in reversed(parent.items()):
+        budget.poll()
+        rank = repeated[vertex].bit_length()
+        while visible[vertex] >> rank & 1:
+            rank += 1
+        ranks[vertex] = rank
+        shown = (visible[vertex] >> rank | 1) << rank
+        repeated[above] |= visible[above] & shown
+        visible[above] |= shown
+    return ranks
+
+
+def dissection_depth(graph: Graph, vertices: Collection[int], limit: int, budget: Budget) -> int:
+    """An upper bound, from deleting separators. It gives up with `limit` + 1."""
+    deepest = 0
+    pending = [(list(vertices), 0)]
+    while pending:
+        part, above = pending.pop()
+        if above + len(part) <= deepest:
+            continue
+        separator = _separator(graph, part, budget)
+        if (depth := above + len(separator)) > limit:
+            return limit + 1
+        deepest = max(deepest, depth)
+        rest = set(part) - separator
+        pending += ((piece, depth) for piece in components(graph, rest, budget))
+    return deepest
+
+
+def _separator(graph: Graph, part: list[int], budget: Budget) -> set[int]:
+    """The middle one of the layers around the last vertex, or a hub, which makes layers wide."""
+    members = set(part)
+    unreached, layer = members - {part[-1]}, {part[-1]}
+    while 2 * len(unreached) > len(part):
+        following: set[int] = set()
+        for vertex in layer:
+            budget.poll()
+            following.update(filter(unreached.__contains__, graph[vertex] & members))
+        unreached -= following
+        layer = following
+    hub, most = part[0], 0
+    for vertex in part:
+        budget.poll()
+        if (degree := len(graph[vertex] & members)) > most:
+            hub, most = vertex, degree
+    return {hub} if 2 < len(layer) <= most < len(part) and 2 * len(layer) > most else layer

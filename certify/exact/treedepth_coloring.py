@@ -6,17 +6,14 @@ lower the treedepth by one at most and leave a smaller violation. So it lies in 
 `candidates` with the same colors, and that is a violation too.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from certify.core.graph import Graph
 from certify.core.outcome import Budget, Undecided
-from certify.core.violation import is_violation
 from certify.exact.candidates import candidates
-from certify.exact.climbing import climb
-from certify.exact.findings import LargestP, Violation
+from certify.exact.findings import LargestP, Violation, climb, confirmed
 from certify.exact.peeling import cores
-from certify.exact.treedepth import Treedepth
-from certify.exact.treedepth_bounds import dissection_depth
+from certify.exact.treedepth import Treedepth, dissection_depth
 
 _SHRINKING_POLLS = 1_000_000  # a few seconds at most
 
@@ -34,26 +31,20 @@ def largest_p(graph: Graph, colors: Mapping[int, int], budget: Budget) -> Larges
     return climb(graph, colors, _find, _shrink, budget)
 
 
-def _find(graph: Graph, colors: Mapping[int, int], p: int, budget: Budget) -> list[int] | None:
-    return _find_among(graph, colors, graph, p, budget)
-
-
-def _find_among(
-    graph: Graph, colors: Mapping[int, int], vertices: Iterable[int], p: int, budget: Budget
+def _find(
+    graph: Graph, colors: Mapping[int, int], p: int, budget: Budget, among: set[int] | None = None
 ) -> list[int] | None:
     budget.poll()
     treedepth = Treedepth(graph, budget)
-    for core in cores(graph, colors, vertices, budget):
+    for core in cores(graph, colors, graph if among is None else among, budget):
         # A violation has fewer colors than the treedepth of the core that it lies in.
         limit = min(p, len({colors[vertex] for vertex in core}))
         most = dissection_depth(graph, core, limit, budget) - 1
         for candidate in candidates(graph, colors, core, most, budget):
             used = len({colors[vertex] for vertex in candidate})
             if (obstacle := treedepth.obstacle(candidate, used)) is not None:
-                # `is_violation` knows no treedepth, but what is too deep cannot be centered.
-                stuck = next(cores(graph, colors, obstacle, budget), [])
-                if not is_violation(graph, colors, p, set(stuck)):
-                    raise RuntimeError("the search's set is no violating subgraph")
+                # The core knows no treedepth, but what is too deep cannot be centered.
+                confirmed(graph, colors, p, next(cores(graph, colors, obstacle, budget), []))
                 return obstacle
     return None
 
@@ -87,7 +78,7 @@ def _shrink(
             for start in range(0, len(order), run):
                 rest = kept.difference(order[start : start + run])
                 if len(rest) < len(kept):
-                    kept = set(_find_among(graph, colors, rest, p, allowance) or kept)
+                    kept = set(_find(graph, colors, p, allowance, rest) or kept)
     except Undecided:
         minimal = False
     return Violation(sorted(kept), minimal)

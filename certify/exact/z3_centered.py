@@ -6,7 +6,7 @@ import z3
 
 from certify.core.graph import Graph
 from certify.core.outcome import Budget
-from certify.core.violation import is_violation
+from certify.exact.findings import confirmed
 from certify.exact.z3_solving import solve
 
 
@@ -49,6 +49,4 @@ def find_violation(
     if (model := solve(solver, budget)) is None:
         return None
     found = [vertex for vertex in graph if z3.is_true(model.eval(chosen[vertex], True))]
-    if not is_violation(graph, colors, p, set(found)):
-        raise RuntimeError("z3's model is no violating subgraph")
-    return sorted(found)
+    return confirmed(graph, colors, p, found)

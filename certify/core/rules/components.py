@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from certify.core.goal import Checked, Goal, require_fixes
 from certify.core.graph import check_parts, induced
-from certify.core.outcome import Rejection
+from certify.core.outcome import Rejection, require_count
 
 
 @dataclass(frozen=True)
@@ -20,9 +20,7 @@ class Components:
                 if part_of[vertex] != part_of[neighbor]:
                     reason = "an edge joins two parts"
                     raise Rejection("components.edges", reason, [vertex, neighbor])
-        if len(self.premises) != len(self.parts):
-            reason = f"there are {len(self.parts)} parts but {len(self.premises)} premises"
-            raise Rejection("components.premises", reason)
+        require_count("components.premises", self.parts, "parts", self.premises, "premises")
         for part, step in zip(self.parts, self.premises, strict=True):
             inner = goal.premise(step, induced(goal.graph, part))
             reason = f"two vertices of a part share a color, but not in step {step}"

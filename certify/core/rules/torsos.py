@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from certify.core.goal import Checked, Goal, renumbered, require_fixes
-from certify.core.outcome import Rejection
+from certify.core.outcome import require_count
 from certify.core.rules.skeleton import require_apart
 from certify.core.tree_decomposition import check_tree_decomposition, torso_graphs
 
@@ -18,12 +18,8 @@ class Torsos:
 
     def check(self, goal: Goal) -> Checked:
         decomposition = check_tree_decomposition(goal.graph, self.bags, self.parents)
-        if len(self.labels) != len(self.bags):
-            reason = f"there are {len(self.bags)} bags but {len(self.labels)} labels"
-            raise Rejection("torsos.labels", reason)
-        if len(self.premises) != len(self.bags):
-            reason = f"there are {len(self.bags)} bags but {len(self.premises)} premises"
-            raise Rejection("torsos.premises", reason)
+        require_count("torsos.labels", self.bags, "bags", self.labels, "labels")
+        require_count("torsos.premises", self.bags, "bags", self.premises, "premises")
 
         labels = renumbered(self.labels)
         label = {vertex: labels[node] for vertex, node in decomposition.home.items()}

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from certify.core.outcome import Budget, Undecided
-from certify.exact import candidates, centered_search, color_growth, z3_centered
+from certify.exact import candidates, centered_search, z3_centered
 from certify.exact.centered_search import find_violation, largest_p, minimal_violation
 from tests.brute_force import violating_sets
 from tests.certify.exact.colored_graphs import (
@@ -83,7 +83,6 @@ def test_the_ways_for_hubs_and_large_graphs_on_small_ones(size, p, hub_degree, w
     graph, colors = nearly_centered(random, size, p)
     graph = plain(graph)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(color_growth, "HUB_DEGREE", hub_degree)
         patch.setattr(candidates, "HUB_DEGREE", hub_degree)
         patch.setattr(candidates, "_WORK_PER_PEELING", work)
         found = find_violation(graph, colors, p, Budget())

@@ -5,8 +5,7 @@ from hypothesis import strategies as st
 
 from certify.core.outcome import Budget, Undecided
 from certify.exact import centered_search, treedepth, treedepth_coloring
-from certify.exact.treedepth import Treedepth
-from certify.exact.treedepth_bounds import dissection_depth
+from certify.exact.treedepth import Treedepth, dissection_depth
 from certify.exact.treedepth_coloring import find_violation, largest_p
 from tests.certify.exact.colored_graphs import (
     RANDOMS,
