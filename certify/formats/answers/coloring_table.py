@@ -2,10 +2,13 @@
 
 import csv
 import re
+from bisect import insort
 from collections.abc import Callable
 from contextlib import suppress
 
-from certify.formats.answers.name_rows import Entry, Line
+from certify.formats.answers.name_rows import Entry, Line, outside_quotes
+from certify.formats.answers.proportion import unused_comment_marks
+from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.table import COMMENTS, Row, is_number
 from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt
@@ -18,19 +21,29 @@ _VERTEX_TITLE = re.compile(r"(vertex|vertices|nodes?)([ _.-]?(id|name))?|id|name
 _COLOR_TITLE = re.compile(r"(\w+[ _.-])?colou?r(s|ing|[ _.-]?(id|class))?", re.IGNORECASE)
 _INDEX_TITLES = ("", "Unnamed: 0")
 _STRAY = re.compile(r'[\t,;"]|\s[#%]|^[\d.]+\s')
+_TIGHT = re.compile(r"\s*[#%]\S")
+_QUOTED_COMMENT = re.compile(r'"[#%][^"]*"[,;\s]*$')  # as a spreadsheet saves one with a comma
 _TUPLE = re.compile(r"\([^()]*\)")
 
 
-def table_lines(text: Text) -> list[Line]:
-    """With the comments: a name may start as they do."""
-    lines = [(number, line) for number, line in text.lines(indented=True) if line.strip(",; \t")]
+def table_lines(text: Text, lookup: VertexLookup) -> list[Line]:
+    """With those comments that could be rows, since a cell may start as they do."""
+    comments = unused_comment_marks(lookup.index)
+    lines, tight = [], 0
+    for number, line in text.lines(indented=True):
+        if line.lstrip().startswith(comments):  # no name does, but a color or a label may
+            tight += (is_tight := bool(_TIGHT.match(line)))
+            if not is_tight or tight > len(lookup.index) + _SAMPLE:
+                continue
+        if line.strip(",; \t"):
+            lines.append((number, line))
     return lines[1:] if lines and re.fullmatch(r"sep=.?", lines[0][1].strip()) else lines
 
 
-def likely_separators(lines: list[Line], is_vertex: IsVertex) -> list[str]:
+def likely_separators(lines: list[Line], lookup: VertexLookup) -> list[str]:
     """Those that set the most vertices apart. Names may hold any of them, so the graph decides."""
     sample = [line for _, line in lines[:_SAMPLE] + lines[-_SAMPLE:]]
-
+    unquoted, is_vertex = outside_quotes(lines[:_SAMPLE] + lines[-_SAMPLE:], lookup), lookup.has
     first = next((line for line in sample if not line.startswith(COMMENTS)), "")
     end = None if _COLOR_TITLE.match(first.strip(' \t"')) else -1  # colors may pass for vertices
 
@@ -39,19 +52,23 @@ def likely_separators(lines: list[Line], is_vertex: IsVertex) -> list[str]:
         split = [fields for fields in rows if len(fields) > 1]
         return sum(any(map(is_vertex, fields[:end])) for fields in split), len(split)
 
-    fits = {separator: fit(separator) for separator in _SEPARATORS}
+    fits = {each: fit(each) for each in _SEPARATORS if each == " " or each in unquoted}
     best = max(fits.values())
-    return [separator for separator in _SEPARATORS if fits[separator] == best]
+    return [separator for separator in fits if fits[separator] == best]
 
 
 def table_entries(
     text: Text, lines: list[Line], separator: str, is_vertex: IsVertex
 ) -> tuple[list[Entry], int | None]:
     """The entries, and the line of the header if there is one."""
-    rows = []
+    rows, comments = [], []
     for number, line in lines:
         fields = _fields(line, separator, is_vertex)
         if line.lstrip().startswith(COMMENTS) and not (fields[1:] and is_vertex(fields[0])):
+            if _TIGHT.match(line):
+                comments.append((number, fields))
+            continue
+        if _QUOTED_COMMENT.match(line) and len(fields) < 2 and not is_vertex(fields[0]):
             continue
         if len(fields) < 2:
             raise text.unexpected(number, "a vertex and a color", line)
@@ -62,6 +79,11 @@ def table_entries(
     columns = _header_columns(text, rows, is_vertex) if rows else None
     header_line, titles = rows.pop(0) if columns else (None, ["", ""])
     vertex, color = columns or (0, 1)
+    if vertex and comments:  # such as `#f00,a`, if that vertex has no other row
+        listed = {name for _, fields in rows for name in fields[vertex : vertex + 1]}
+        for number, fields in comments:
+            if fields[vertex:] and is_vertex(fields[vertex]) and fields[vertex] not in listed:
+                insort(rows, (number, fields))
     for number, fields in rows:
         while separator == "\t" and not columns and not fields[0]:
             del fields[0]  # only indented
@@ -81,8 +103,10 @@ def _fields(line: str, separator: str, is_vertex: IsVertex) -> list[str]:
     if separator in " :":
         fields = line.rsplit(None if separator == " " else separator, maxsplit=1)
         fields = [field.strip() for field in fields]
-        if '"' not in line or is_vertex(fields[0]):
+        if '"' not in line:
             return fields
+        if is_vertex(fields[0]):
+            return [fields[0], *(re.sub(r'^"([^"]*)"$', r"\1", color) for color in fields[1:])]
     fields = line.split(separator)
     if '"' in line:
         # Unmatched quotes stay, and so make a name that the graph must have.

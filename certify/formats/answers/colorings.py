@@ -11,6 +11,7 @@ from certify.formats.answers import name_rows
 from certify.formats.answers.coloring_table import likely_separators, table_entries, table_lines
 from certify.formats.answers.literals import parse_literals
 from certify.formats.answers.name_rows import Entry, remark
+from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
@@ -43,6 +44,7 @@ class BareColoring(NamedTuple):
 def parse_coloring(text: Text, graph: NamedGraph) -> BareColoring:
     if (colors := _own_colors(text, graph)) is not None:
         return BareColoring(text.source, colors, [])
+    require_proportion(text, graph.names)
     reader = _Reader(text, graph)
     if reader.is_json():
         return reader.coloring(_json_entries(text), [], None)
@@ -117,7 +119,7 @@ class _Reader:
         return self.coloring(entries, notes, count)
 
     def table(self) -> BareColoring:
-        text, lines = self.text, table_lines(self.text)
+        text, lines = self.text, table_lines(self.text, self.lookup)
         count = None
         opening = [each for each in lines[:100] if not each[1].startswith(COMMENTS)][:2]
         if len(opening) == 2 and opening[0][1].strip().isdigit() and ":" in opening[1][1]:
@@ -136,7 +138,7 @@ class _Reader:
             notes = [remark(text, header, "took this for a header")] if header else []
             return self.coloring(entries, notes, count)
 
-        separators = [":"] if count else likely_separators(lines, self.lookup.has)
+        separators = [":"] if count else likely_separators(lines, self.lookup)
         readings = [partial(read, separator) for separator in separators]
         return name_rows.only_reading(text, readings, lambda reading: reading.colors)
 
@@ -157,6 +159,7 @@ class _Reader:
             raise text.error(count[0], cause)
         if "-1" in first_line:
             notes.append(remark(text, first_line["-1"], "took -1 for a color, not for its absence"))
+        notes += name_rows.dropped_rows(text, self.lookup, (number for number, _, _ in entries))
         colors = [standard[found[vertex][2]] for vertex in range(len(names))]
         return BareColoring(text.source, colors, notes)
 

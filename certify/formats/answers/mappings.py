@@ -10,6 +10,7 @@ from certify.formats.answers import name_rows
 from certify.formats.answers.glasgow import Status, parse_glasgow, resembles_glasgow
 from certify.formats.answers.literals import parse_literals
 from certify.formats.answers.name_rows import Entry, Line, Reading, remark
+from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
@@ -19,6 +20,7 @@ from certify.formats.wording import counted, excerpt
 
 PATTERN, HOST = "pattern", "host"
 
+_ONE_MAPPING = re.compile(r"\{[^{}]*+\}|=\s*+\(.*")  # as an object, or in Glasgow's output
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])")
 _TITLES = {
     PATTERN: re.compile("pattern.*|pat|query.*|subgraph.*|sub|motif.*|needle.*|small"),
@@ -35,6 +37,8 @@ class Mappings(NamedTuple):
 
 
 def parse_mappings(text: Text, host: NamedGraph, pattern: NamedGraph) -> Mappings:
+    different = len({match[0] for match in _ONE_MAPPING.finditer(text.content)})
+    require_proportion(text, host.names + pattern.names, 4 * different * len(pattern.names))
     reader = _Reader(text, host, pattern)
     if resembles_glasgow(text):
         output = parse_glasgow(text, host, pattern)
@@ -66,7 +70,7 @@ class _Reader:
         return self.mappings(listed, [])
 
     def tables(self, lines: list[Line]) -> Iterator[Reading[Mappings]]:
-        colon = [":"] if any(":" in line for _, line in lines) else []
+        colon = [":"] if ":" in name_rows.outside_quotes(lines, self.either) else []
         for separator in colon + name_rows.possible_separators(lines, self.either):
             yield partial(self.table, lines, separator)
 
@@ -116,6 +120,8 @@ class _Reader:
 
     def mappings(self, listed: list[tuple[int, list[Entry]]], notes: list[str]) -> Mappings:
         images = [self.images(line, pairs) for line, pairs in listed]
+        used = (number for _, pairs in listed for number, _, _ in pairs)
+        notes = notes + name_rows.dropped_rows(self.text, self.either, used)
         return Mappings(self.text.source, images, [line for line, _ in listed], "found", notes)
 
     def images(self, line: int, pairs: list[Entry]) -> list[int]:

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
-from itertools import chain
+from itertools import chain, compress
 from typing import TypeVar
 
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.errors import InputError
-from certify.formats.table import COMMENTS, Row
+from certify.formats.table import COMMENTS, Row, is_number
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
@@ -22,6 +22,9 @@ _QUOTED = r""""(?:[^"]|"")*+"|'[^']*+'"""
 _TUPLE = r"\((?:[^()]|\([^()]*+\))*+\)"
 _ONE_CELL = re.compile(r'"([^"]*)"[,;\s]*')  # a whole row, as a spreadsheet of one column has it
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|[A-Z]+(/0)?[!?])(?!\w)")
+_TIGHT_COMMENT = re.compile(r"\s*[#%]+\w")  # no blank follows its mark
+_TIGHT_COMMENT_IN_TABLE = re.compile(r"""\s*["']?[#%]+\w""")
+_CELL = re.compile(r'"[^"]*"|[^\s,;:]+')
 _FIRST_WORD_ENDS = re.compile(r"[\s,;:]|->|$")
 _WORDS = re.compile(r"[^\W\d]\w*+(?:[ .-][^\W\d]\w*+)*+")
 _KNOWN = re.compile(
@@ -63,17 +66,46 @@ def _is_comment(line: str, lookup: VertexLookup) -> bool:
     return not starts_with_vertex(line, lookup)
 
 
+def dropped_rows(text: Text, lookup: VertexLookup, used: Iterable[int]) -> list[str]:
+    """A note on comments that look like rows, as `#rust 3` does. `used` are the lines read."""
+    if not any(mark in text.content for mark in COMMENTS):
+        return []
+    form = _TIGHT_COMMENT if text.is_json else _TIGHT_COMMENT_IN_TABLE
+    read, first, count = set(used), 0, 0
+    for numbers, lines in text.raw_blocks():
+        alike = {line for line in set(lines) if form.match(line) and _could_be_row(line, lookup)}
+        dropped = set(compress(numbers, map(alike.__contains__, lines))) - read
+        first, count = first or min(dropped, default=0), count + len(dropped)
+    if not count:
+        return []
+    which = excerpt(text.line(first)) + (f" and {count - 1} more" if count > 1 else "")
+    return [remark(text, first, f"took {which} for a comment, though it could be a row")]
+
+
+def _could_be_row(line: str, lookup: VertexLookup) -> bool:
+    words = _CELL.findall(line[:1000])
+    return len(words) <= 2 or is_number(words[-1]) or lookup.has(words[-1].strip('"'))
+
+
 def starts_with_vertex(line: str, lookup: VertexLookup) -> bool:
     return any(lookup.has(line[: end.start()]) for end in _FIRST_WORD_ENDS.finditer(line[:1000]))
 
 
 def possible_separators(lines: list[Line], lookup: VertexLookup) -> list[str]:
     """The likeliest comes first. A blank stands for any white space."""
-    content = "\n".join(line for _, line in lines)
+    content = outside_quotes(lines, lookup)
     present = [separator for separator in _SEPARATORS if separator in content]
     absent = [separator for separator in _SEPARATORS if separator not in present]
     # One that does not occur leaves each line whole, as a name with blanks in it.
     return [*present, " ", *(absent[:1] if " " in lookup.characters else [])]
+
+
+def outside_quotes(lines: list[Line], lookup: VertexLookup) -> str:
+    """The text in which to look for a separator. Only a name can make a quote mean itself."""
+    content = "\n".join(line for _, line in lines)
+    if '"' not in content or '"' in lookup.characters:
+        return content
+    return re.sub(r'"[^"\n]*"', '""', content)
 
 
 def split_lines(lines: list[Line], separator: str, lookup: VertexLookup) -> Iterator[Row]:

@@ -7,6 +7,7 @@ from functools import partial
 from certify.formats.answers import name_rows
 from certify.formats.answers.literals import parse_literals
 from certify.formats.answers.name_rows import Line, Reading, split_names, unquoted
+from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.answers.vertex_rows import VertexRows
 from certify.formats.named_graph import NamedGraph
@@ -21,6 +22,7 @@ _TWO_COLUMNS = re.compile(r'([^,;\t]*+)(?:[,;\t]\s*+"([^"]*)"|[;\t]([^;"\t]*+)|,
 
 
 def parse_rotation_rows(text: Text, graph: NamedGraph) -> VertexRows:
+    require_proportion(text, graph.names, 2 * len(graph.edges))
     lookup = VertexLookup(graph.source, graph.names)
 
     def read(rows: Iterator[Row], *, table: bool = True) -> VertexRows:
@@ -34,11 +36,12 @@ def parse_rotation_rows(text: Text, graph: NamedGraph) -> VertexRows:
         missing = [graph.names[vertex] for vertex in sorted(ends - found.keys())]
         name_rows.refuse_missing(text, last, "ends without the neighbors of", missing)
         entries = [found.get(vertex, (last, name, [])) for vertex, name in enumerate(graph.names)]
+        notes += name_rows.dropped_rows(text, lookup, (number for number, _ in listed))
         rotations = [rotation for _, _, rotation in entries]
         return VertexRows(text.source, rotations, [line for line, _, _ in entries], notes)
 
     def tables(lines: list[Line]) -> Iterator[Reading[VertexRows]]:
-        marked = any(mark in line for _, line in lines for mark in ":[(")
+        marked = any(mark in line for _, line in lines for mark in ":[(")  # quoted lists too
         for separator in name_rows.possible_separators(lines, lookup):
             if marked:
                 yield partial(read, _headed(text, lines, separator, lookup))

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from certify.formats.answers.name_rows import find_vertices
+from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.answers.vertex_rows import VertexRows
 from certify.formats.embedded.triangles import announced_count, number_rows, require_rows
@@ -37,6 +38,7 @@ def resembles_tripods(text: Text) -> bool:
 
 
 def parse_tripods(text: Text, graph: NamedGraph) -> Tripods:
+    require_proportion(text, graph.names)
     require_plain_lines(text, _PLAIN, "numbers with blanks between them")
     body = number_rows(text.lines(COMMENTS))
     header_line, count = announced_count(text, body, "tripod")

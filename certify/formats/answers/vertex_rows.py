@@ -7,6 +7,7 @@ from typing import NamedTuple
 from certify.formats.answers import name_rows
 from certify.formats.answers.literals import Value, parse_literals
 from certify.formats.answers.name_rows import Line, Reading, remark
+from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Text
@@ -22,6 +23,7 @@ class VertexRows(NamedTuple):
 
 def parse_vertex_rows(text: Text, graph: NamedGraph) -> VertexRows:
     """No row is empty. A vertex may be in any number of them."""
+    require_proportion(text, graph.names, 2 * len(graph.edges))
     lookup = VertexLookup(graph.source, graph.names)
 
     def tables(lines: list[Line]) -> Iterator[Reading[VertexRows]]:
@@ -30,7 +32,9 @@ def parse_vertex_rows(text: Text, graph: NamedGraph) -> VertexRows:
 
     lists = partial(_lists, text, lookup)
     readings = name_rows.table_or_literal(text, lookup, "a line of vertices", tables, lists, "[({")
-    return name_rows.only_reading(text, readings, lambda reading: reading.rows)
+    read = name_rows.only_reading(text, readings, lambda reading: reading.rows)
+    read.notes.extend(name_rows.dropped_rows(text, lookup, read.lines))
+    return read
 
 
 def parse_paths(text: Text, graph: NamedGraph) -> VertexRows:

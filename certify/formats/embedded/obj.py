@@ -43,7 +43,7 @@ def resembles_obj(text: Text) -> bool:
 
 
 def parse_obj(text: Text) -> NamedGraph:
-    mesh = Mesh()
+    mesh = Mesh(text, first_number=1)
     vertex_count = 0
     cursor = LineCursor(text, COMMENTS)
     for numbers, lines in cursor.blocks():
@@ -63,8 +63,8 @@ def parse_obj(text: Text) -> NamedGraph:
 
     # A face may come before its vertices.
     has_stray = max(mesh.faces.items, default=-1) >= vertex_count
-    faces = zip(mesh.face_lines, mesh.faces, strict=True) if has_stray else ()
-    for number, walk in chain(faces, mesh.strokes):
+    faces = zip(mesh.faces, mesh.face_lines, strict=True) if has_stray else ()
+    for walk, number in chain(faces, mesh.strokes.items()):
         if max(walk) >= vertex_count:
             raise text.error(number, f"vertex {max(walk) + 1} is outside 1..{vertex_count}")
     if not (mesh.face_lines or mesh.strokes):
@@ -72,7 +72,7 @@ def parse_obj(text: Text) -> NamedGraph:
     if current_policy().strict:
         _refuse_unused_parts_if_strict(text)
     graph = NamedGraph(text.source, [str(vertex) for vertex in range(1, vertex_count + 1)])
-    mesh.embed(text, graph)
+    mesh.embed(graph)
     return graph
 
 
@@ -92,7 +92,7 @@ def _take(text: Text, row: Row, mesh: Mesh, vertex_count: int) -> int:
         if keyword.startswith("f"):
             mesh.add_face(number, walk)
         else:
-            mesh.strokes.append((number, walk))
+            mesh.add_stroke(number, walk)
     elif keyword in _VECTORS:
         require_numbers(text, number, words, "a coordinate")
     elif keyword not in _APPEARANCE:

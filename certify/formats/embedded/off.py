@@ -76,7 +76,7 @@ def parse_off(text: Text) -> NamedGraph:
         counts = f"{vertex_count} vertices and {face_count} faces"
         cause = f"one line more than the {counts} that line {header_line} announces"
         raise text.error(further[0], cause)
-    mesh.embed(text, graph)
+    mesh.embed(graph)
     return graph
 
 
@@ -131,8 +131,8 @@ def _check_vertices(
 
 
 def _mesh(text: Text, blocks: Iterator[Block], graph: NamedGraph) -> Mesh:
-    mesh = Mesh()
-    colored, short = [], []
+    mesh = Mesh(text, first_number=0)
+    colored = first_colored = 0
     for numbers, lines in blocks:
         if all_match(_TRIANGLE, lines):
             words = " ".join(lines).split()
@@ -144,22 +144,21 @@ def _mesh(text: Text, blocks: Iterator[Block], graph: NamedGraph) -> Mesh:
             walk = _walk(text, number, words, len(graph.names))
             if color := words[len(walk) + 1 :]:
                 require_numbers(text, number, color, "a color")
-                colored.append(number)
+                colored, first_colored = colored + 1, first_colored or number
             if len(walk) > 2:
                 mesh.add_face(number, walk)
             else:
-                short.append((number, walk))
+                mesh.add_stroke(number, walk)
     # Antiprism colors vertices and edges as faces of size 1 and 2. But an edge that touches no
     # polygon is a sphere, with one face of size 2.
-    in_polygon = set(mesh.faces.items if short else ())
-    for number, walk in short:
-        if len(walk) == 2 and in_polygon.isdisjoint(walk):
-            mesh.add_face(number, walk)
-        else:
-            mesh.strokes.append((number, walk))
+    in_polygon = set(mesh.faces.items if mesh.strokes else ())
+    for edge in [path for path in mesh.strokes if len(path) == 2 and in_polygon.isdisjoint(path)]:
+        line = mesh.strokes.pop(edge)
+        for _ in range(mesh.stroke_counts.pop(edge)):
+            mesh.add_face(line, edge)
     if colored:
-        faces = counted(len(colored), "face")
-        graph.note(colored[0], f"took what follows the vertices for a color, on {faces}")
+        faces = counted(colored, "face")
+        graph.note(first_colored, f"took what follows the vertices for a color, on {faces}")
     return mesh
 
 

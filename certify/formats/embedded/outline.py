@@ -4,13 +4,14 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from certify.formats.answers.proportion import require_proportion
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
 KEYWORDS = ("torso", "apices", "vortex", "bag", "rotation", "twisted")
 
 _HUB = "@"
-_TOKEN = re.compile(r'\s*(?:#.*|"((?:[^"]|"")*)"(?!\S)|([^\s"]\S*)|(\S))')
+_TOKEN = re.compile(r'\s*(?:(#.*)|"((?:[^"]|"")*)"(?!\S)|([^\s"]\S*)|(\S))')
 
 
 @dataclass
@@ -38,11 +39,12 @@ def is_outline(text: Text) -> bool:
 
 def parse_outline(text: Text, names: Collection[str]) -> Outline:
     """`names` are the graph's vertices."""
+    require_proportion(text, names)
     known = set(names)
     sections: list[Section] = []
     empty_vortex = None  # the line of one that has no bag yet
     for number, line in text.lines(comments=("#",)):
-        keyword, *entries = _tokens(text, number, line)
+        keyword, *entries = _tokens(text, number, line, known)
         if keyword not in KEYWORDS:
             cause = f"a line must start with one of {', '.join(KEYWORDS)}"
             raise text.error(number, f"{cause}, not {excerpt(keyword or _HUB)}")
@@ -97,9 +99,14 @@ def _add_line(section: Section, keyword: str, entries: list[str | None]) -> str 
     return None
 
 
-def _tokens(text: Text, number: int, line: str) -> list[str | None]:
+def _tokens(text: Text, number: int, line: str, known: set[str]) -> list[str | None]:
     tokens: list[str | None] = []
-    for quoted, bare, stray in (match.groups() for match in _TOKEN.finditer(line)):
+    for comment, quoted, bare, stray in (match.groups() for match in _TOKEN.finditer(line)):
+        # "# so" is a comment even where # is a vertex, unless only vertices follow.
+        words = comment.split() if comment else []
+        if words and (known.issuperset(words) or (words[0] in known and words[0] != "#")):
+            cause = f"{excerpt(words[0])} could be a vertex or start a comment"
+            raise text.error(number, f"{cause}; put a vertex in double quotes")
         if stray is not None:
             raise text.error(number, f"bad quoting in {excerpt(line)}")
         if quoted is not None:

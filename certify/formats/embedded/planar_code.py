@@ -18,7 +18,7 @@ from certify.formats.wording import counted, excerpt
 _HEADER = re.compile(PLANAR_CODE_OPENING + rb"(?: (le|be))?<<")
 _BYTE_ORDERS = {b"le": ["little"], b"be": ["big"], None: ["little", "big"]}
 
-_Rotations = list[list[int]]
+_Rotations = list[Counter[int]]  # the neighbors in order, and how often each is listed
 _LETTERS = [chr(code) for code in range(ord("a"), ord("~") + 1)]
 
 
@@ -79,7 +79,7 @@ def _decode(binary: Binary) -> _Rotations:
             faults.append(fault)
     if not readings:
         raise InputError(str(max(faults, key=lambda fault: fault.progress)), binary.source)
-    if readings[0] != readings[-1]:
+    if list(map(list, readings[0])) != list(map(list, readings[-1])):
         cause = "each byte order gives another graph; use '>>planar_code le<<' or 'be' as header"
         raise InputError(cause, binary.source)
     return readings[0]
@@ -122,7 +122,7 @@ def _first_graph(entries: "array[int]") -> tuple[_Rotations, int]:
             raise _Malformed(cause, progress) from None
         if (largest := max(entries[start:end], default=0)) > count:
             raise _Malformed(f"vertex {vertex} lists {largest}, outside 1..{count}", progress)
-        rotations.append([entry - 1 for entry in entries[start:end]])
+        rotations.append(Counter(map((-1).__add__, entries[start:end])))
         start = end + 1
     if fault := _asymmetry(rotations, range(1, count + 1)):
         raise _Malformed(fault, 1)
@@ -149,7 +149,7 @@ def parse_plantri(text: Text) -> NamedGraph:
     names = _LETTERS[:count]
     if stray := next((letter for letter in "".join(lists) if letter not in names), None):
         raise text.error(number, f"{excerpt(stray)} is none of the vertices a..{names[-1]}")
-    rotations = [[names.index(letter) for letter in letters] for letters in lists]
+    rotations = [Counter(map(names.index, letters)) for letters in lists]
     if fault := _asymmetry(rotations, names):
         raise text.error(number, fault)
     refuse_layout_if_strict(text, "a blank line")
@@ -160,30 +160,28 @@ def parse_plantri(text: Text) -> NamedGraph:
     return graph
 
 
-def _asymmetry(rotations: list[list[int]], names: Sequence[object]) -> str | None:
-    listed = Counter((vertex, v) for vertex, rotation in enumerate(rotations) for v in rotation)
-    for (vertex, other), times in listed.items():
-        if vertex == other and times % 2:
-            itself = f"vertex {names[vertex]} lists itself {counted(times, 'time')}"
-            return f"{itself}; a loop has two ends"
-        if times > (back := listed[other, vertex]):
-            one_way = f"vertex {names[vertex]} lists {names[other]}"
-            if not back:
-                return f"{one_way}, but {names[other]} does not list {names[vertex]}"
-            return f"{one_way} more often than {names[other]} lists {names[vertex]}"
+def _asymmetry(rotations: _Rotations, names: Sequence[object]) -> str | None:
+    for vertex, rotation in enumerate(rotations):
+        for other, times in rotation.items():
+            if vertex == other and times % 2:
+                itself = f"vertex {names[vertex]} lists itself {counted(times, 'time')}"
+                return f"{itself}; a loop has two ends"
+            if times > (back := rotations[other].get(vertex, 0)):
+                one_way = f"vertex {names[vertex]} lists {names[other]}"
+                if not back:
+                    return f"{one_way}, but {names[other]} does not list {names[vertex]}"
+                return f"{one_way} more often than {names[other]} lists {names[vertex]}"
     return None
 
 
-def _embed(graph: NamedGraph, rotations: list[list[int]]) -> None:
+def _embed(graph: NamedGraph, rotations: _Rotations) -> None:
     """Give a graph that has only its names the edges and embedding of symmetric rotations."""
-    edges: list[tuple[None, int, int]] = []
-    for vertex, rotation in enumerate(rotations):
-        edges += [(None, vertex, other) for other in rotation if vertex < other]
-        edges += [(None, vertex, vertex)] * (rotation.count(vertex) // 2)
-    graph.add_edges(edges)
-
-    loopless = [[v for v in rotation if v != vertex] for vertex, rotation in enumerate(rotations)]
-    if sum(map(len, loopless)) == 2 * len(graph.edges):
-        graph.embedding = RotationSystem(loopless, [])
-    else:
+    loop_ends = sum(rotation.pop(vertex, 0) for vertex, rotation in enumerate(rotations))
+    graph.edges = [(u, v) for u, rotation in enumerate(rotations) for v in rotation if u < v]
+    if loop_ends:
+        graph.note_ignored(None, loop_ends // 2, "loop")
+    if repeats := sum(map(Counter.total, rotations)) // 2 - len(graph.edges):
+        graph.note_ignored(None, repeats, "repeated edge")
         graph.note(None, "ignored the embedding: it does not pair the ends of repeated edges")
+    else:
+        graph.embedding = RotationSystem(list(map(list, rotations)), [])

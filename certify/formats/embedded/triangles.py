@@ -57,7 +57,7 @@ def parse_triangles(text: Text) -> NamedGraph:
         raise
     require_rows(text, header_line, count, len(mesh.face_lines), "triangle")
     graph = NamedGraph(text.source, _names(text, header_line, mesh), named_by_order=True)
-    clash, boundary = mesh.embed(text, graph)
+    clash, boundary = mesh.embed(graph)
 
     if clash:
         number, other = (mesh.face_lines[face] for face in clash)
@@ -72,7 +72,7 @@ def parse_triangles(text: Text) -> NamedGraph:
 
 
 def _triangles(text: Text, cursor: LineCursor) -> Mesh:
-    mesh = Mesh()
+    mesh = Mesh(text, first_number=0)
     for numbers, lines in cursor.blocks():
         if all_match(_TRIANGLE, lines):
             mesh.add_triangles(numbers, list(map(int, " ".join(lines).split())))
