@@ -202,6 +202,8 @@ def read_bytes(path: FilePath) -> Binary:
     """Read a file, or standard input for "-"."""
     name = os.fspath(path)
     source = "standard input" if name == "-" else name
+    if name == "-" and sys.stdin is None:
+        raise InputError("cannot be read: it is closed", source)
     try:
         with nullcontext(sys.stdin.buffer) if name == "-" else open(name, "rb") as stream:  # noqa: PTH123
             data = _joined(iter(lambda: stream.read(2**20), b""), source)
