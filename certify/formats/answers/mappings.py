@@ -71,8 +71,14 @@ class _Reader:
 
     def tables(self, lines: list[Line]) -> Iterator[Reading[Mappings]]:
         colon = [":"] if ":" in name_rows.outside_quotes(lines, self.either) else []
-        for separator in colon + name_rows.possible_separators(lines, self.either):
-            yield partial(self.table, lines, separator)
+        # Under a separator that splits fewer lines, an error would name the wrong cause.
+        split = {
+            each: sum(len(row) > 1 for _, row in name_rows.split_lines(lines, each, self.either))
+            for each in colon + name_rows.possible_separators(lines, self.either)
+        }
+        for separator, count in split.items():
+            if count == max(split.values()):
+                yield partial(self.table, lines, separator)
 
     def table(self, lines: list[Line], separator: str) -> Mappings:
         pairs = []

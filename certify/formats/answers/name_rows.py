@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import chain, compress
+from operator import not_
 from typing import TypeVar
 
 from certify.formats.answers.vertex_lookup import VertexLookup
@@ -32,6 +33,7 @@ _KNOWN = re.compile(
     r"|source|target|src|dst|from|to|tail|head|start|end|column|[uv])([ _.-]?(\d+|id|name))?",
     re.IGNORECASE,
 )
+_REMARKS = re.compile(r"(note|remark|comment|description)s?", re.IGNORECASE)
 _KEY = re.compile(r"(vertex|node)([ _.-]?(id|name))?|v", re.IGNORECASE)
 # Read as vertices, the numbers in such a column would change the answer.
 _NO_VERTICES = re.compile(
@@ -236,6 +238,8 @@ def without_header(
     if len(cells) > 1 and cells == ["", *map(str, range(len(cells) - 1))]:
         notes.append(remark(text, number, "took this for a header, as pandas writes it"))
         return rows if keyed else _without_index(text, rows)
+    is_remark = [bool(_REMARKS.fullmatch(cell)) and not lookup.has(cell) for cell in cells]
+    cells = [cell for cell, ignored in zip(cells, is_remark, strict=True) if not ignored]
     if not cells or not all(_is_title(cell, lookup) for cell in cells):
         return chain([first], rows)
     if keyed and not _KEY.fullmatch(cells[0]) and any(map(_KEY.fullmatch, cells)):
@@ -245,7 +249,25 @@ def without_header(
         cause = f"the column {excerpt(title)} may not hold vertices"
         raise text.error(number, f"{cause}; remove it, or the header if it does")
     notes.append(remark(text, number, "took this for a header"))
-    return rows
+    if True not in is_remark:
+        return rows
+    titles = " and ".join(map(excerpt, compress(first[1], is_remark)))
+    notes.append(remark(text, number, f"ignored what stands under {titles}"))
+    return _without_remarks(text, rows, lookup, is_remark)
+
+
+def _without_remarks(
+    text: Text, rows: Iterator[Row], lookup: VertexLookup, is_remark: list[bool]
+) -> Iterator[Row]:
+    for number, cells in rows:
+        if len(cells) > len(is_remark):
+            raise text.error(number, f"expected {len(is_remark)} columns, found {len(cells)}")
+        if name := next(filter(lookup.has, compress(cells, is_remark)), None):
+            raise text.error(number, f"{excerpt(name)} could be a vertex or a remark")
+        kept = list(compress(cells, map(not_, is_remark)))
+        while kept and not kept[-1]:
+            kept.pop()
+        yield number, kept
 
 
 def _is_title(cell: str, lookup: VertexLookup) -> bool:

@@ -93,3 +93,23 @@ def test_quoted_cells_may_hold_any_separator(names, remark, separator):
     rows = [names[start:] + names[:start] for start in range(3)]
     assert parse_rotation_rows(table(rows, separator), graph).rows == [[1, 2], [2, 0], [0, 1]]
     assert parse_copy(table([row[:2] for row in rows], separator), graph).mappings == [[1, 2, 0]]
+
+
+def test_a_column_of_remarks_is_passed_over_with_a_note():
+    graph = cycle(1, 2, 3)
+    paths = parse_vertex_rows(answer("v1,v2,Notes\n1,2,\n3,,seen twice\n"), graph)
+    assert paths.rows == [[0, 1], [2]]
+    assert "line 1: ignored what stands under 'Notes'" in paths.notes[-1]
+    with refused(2, "'3' could be a vertex or a remark"):
+        parse_vertex_rows(answer("v1,v2,Notes\n1,2,3\n"), graph)
+
+
+@pytest.mark.parametrize("error", ["#DIV/0!", "#NV", "#N/A", "#REF!"])
+def test_a_spreadsheets_error_is_no_color_even_among_words(error):
+    with refused(2, "expected a color"):
+        parse_coloring(answer(f"a,red\nb,{error}\n"), cycle("a", "b"))
+
+
+def test_a_title_above_a_mapping_is_named_as_the_fault():
+    with refused(1, "found 1 column in 'My report,'"):
+        parse_copy(answer("My report,\npattern,host\na,b\nb,a\n"), cycle("a", "b"))
