@@ -48,6 +48,17 @@ def test_the_time_limit_is_undecided():
         FormulaSolver(Budget(0.1)).coloring(pigeons(20), {})
 
 
+def test_the_time_limit_holds_if_z3_forgets_its_timeout_and_an_interrupt(monkeypatch):
+    """It does so if they come just as the check begins. The formula would end in ten seconds."""
+    monkeypatch.setattr(z3.Solver, "set", lambda *_, **__: None)
+    monkeypatch.setattr(z3.Solver, "interrupt", lambda _: None)
+    dimacs = pigeons(10)
+    for attempt in range(100):
+        with pytest.raises(Undecided, match="time limit"):
+            FormulaSolver(Budget(attempt * 5e-5)).coloring(dimacs, {})
+    assert FormulaSolver(Budget()).coloring(pigeons(3), {}) is None
+
+
 @pytest.mark.parametrize("method", ["from_string", "check"])
 @pytest.mark.parametrize(
     ("message", "raised"), [(b"out of memory", Undecided), (b"parser error", z3.Z3Exception)]
