@@ -18,6 +18,23 @@ def check_cut_graph(
     edges: Pairs,
     budget: Budget,
 ) -> dict[str, int]:
+    """The cut is `edges`, on the vertices of disjoint geodesics.
+
+    >>> change = valid(check_cut_graph, graph("3-0-1-2-0"),
+    ...     Embedding([[1, 2, 3], [0, 2], [0, 1], [0]], twisted=[]),
+    ...     geodesics=[[0, 1], [2]], witnesses=[], edges=[[0, 1], [1, 2]])
+    >>> change(edges=[[0, 1], [1, 2], [2, 2]])  # the cut must be a subgraph
+    cut-graph.edges
+    >>> change(edges=[[0, 2], [1, 2]])  # it must contain the geodesics
+    cut-graph.geodesics
+    >>> change(geodesics=[], edges=[], twisted=[[0, 1]])  # it must meet each component
+    cut-graph.components
+    >>> # it must leave one piece, not a disk and a ring
+    >>> change(geodesics=[[0, 1], [2], [3]], edges=[[0, 1], [1, 2], [2, 0]])
+    cut-graph.connected
+    >>> change(edges=[[0, 1]])  # that piece must be a disk, not a ring
+    cut-graph.disk
+    """
     drawing = check_embedding(graph, embedding)
     check_disjoint(graph, geodesics)
     check_geodesics(graph, geodesics, witnesses, budget)

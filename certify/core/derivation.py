@@ -21,7 +21,12 @@ class Step:
 
 
 def check_colors(graph: Graph, colors: Sequence[int]) -> Colors:
-    """The claimed coloring of the user's graph, whose vertices are 0, 1, ..."""
+    """The claimed coloring of the user's graph, whose vertices are 0, 1, ...
+
+    >>> change = valid(check_colors, graph("0-1"), colors=[1, 2])
+    >>> change(colors=[1])  # each vertex needs one color
+    centered-coloring.colors
+    """
     require_count("centered-coloring.colors", graph, "vertices", colors, "colors")
     return dict(enumerate(colors))
 
@@ -29,7 +34,28 @@ def check_colors(graph: Graph, colors: Sequence[int]) -> Colors:
 def check_derivation(
     graph: Graph, colors: Colors, p: int, steps: Sequence[Step], budget: Budget
 ) -> dict[str, int]:
-    """Check that the steps prove `colors` p-centered, for p >= 1."""
+    """Check that the steps prove `colors` p-centered, for p >= 1.
+
+    >>> from certify.core.rules.distinct import Distinct
+    >>> from certify.core.rules.layering import Layering, Window
+    >>> leaf, window = Step([0, 1], [1, 2], Distinct()), Window(0, 0, None, premise=0)
+    >>> once, twice = (Step([0, 1], [1, 2], Layering([0, 0], [window] * n)) for n in (1, 2))
+    >>> change = valid(check_derivation, graph("0-1"), {0: 1, 1: 2}, p=1, steps=[leaf, once])
+    >>> change(steps=[])  # there must be a step
+    derivation.empty
+    >>> change(steps=[once])  # a premise must be an earlier step
+    derivation.order
+    >>> change(steps=[leaf, twice])  # it may be cited only once
+    derivation.reuse
+    >>> change(steps=[Step([0], [1], Distinct())])  # a step must color the graph built for it
+    derivation.vertices
+    >>> change(steps=[Step([0, 1], [1, 2, 3], Distinct())])  # with one color for each vertex
+    derivation.colors
+    >>> change(colors={0: 1, 1: 1})  # the claimed color must fix the last step's
+    derivation.conclusion
+    >>> change(steps=[leaf, leaf])  # every other step must be cited
+    derivation.unused
+    """
     if not steps:
         raise Rejection("derivation.empty", "the derivation has no step")
     owed: dict[int, tuple[Graph, Colors]] = {}

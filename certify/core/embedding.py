@@ -37,7 +37,16 @@ class Drawing:
 
 
 def check_embedding(graph: Graph, embedding: Embedding) -> Drawing:
-    """Check an embedding of the user's graph, whose vertices are 0, 1, ..."""
+    """Check an embedding of the user's graph, whose vertices are 0, 1, ...
+
+    >>> change = valid(check_embedding, graph("0-1-2"), Embedding([[1], [0, 2], [1]], twisted=[]))
+    >>> change(rotations=[[1], [0, 2]])  # each vertex needs one rotation
+    embedding.rotation-count
+    >>> change(rotations=[[1], [0], [1]])  # it must list each neighbor once
+    embedding.rotation
+    >>> change(twisted=[[0, 2]])  # only edges may be twisted, each once
+    embedding.twisted
+    """
     rotation = match_rotations(range(len(graph)), embedding.rotations)
     return check_drawing(graph, rotation, embedding.twisted)
 
@@ -68,6 +77,11 @@ def check_same_surface(graph: Graph, given: Embedding, wanted: Embedding) -> Non
 
     To switch at a vertex is to reverse its rotation and to flip the twist of each of its edges.
     Both embeddings have passed `check_embedding`.
+
+    >>> plane = Embedding([[1, 2], [0, 2], [0, 1]], twisted=[])
+    >>> change = valid(check_same_surface, graph("0-1-2-0"), given=plane, wanted=plane)
+    >>> change(given=Embedding(plane.rotations, [[0, 1]]))  # a projective plane is no sphere
+    cut-graph.surface
     """
     rule, unlike = "cut-graph.surface", "the certificate's surface is not the graph's"
     differing = _both_ways(given.twisted) ^ _both_ways(wanted.twisted)

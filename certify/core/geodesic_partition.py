@@ -17,7 +17,15 @@ def check_geodesic_partition(
     parents: Sequence[int | None],
     budget: Budget,
 ) -> dict[str, int]:
-    """`exceptional` and `bags` hold indices into `parts`."""
+    """`exceptional` and `bags` hold indices into `parts`.
+
+    >>> change = valid(check_geodesic_partition, graph("0-1-2"), parts=[[0, 1], [2]],
+    ...     exceptional=[1], witnesses=[], bags=[[0]], parents=[None])
+    >>> change(exceptional=[1, 2])  # exceptional parts must exist, each once
+    geodesic-partition.exceptional
+    >>> change(bags=[[0, 1]])  # bags may hold only the other parts
+    geodesic-partition.bags
+    """
     part_of = check_parts(graph, parts)
     check_geodesics(graph, parts, witnesses, budget)
 

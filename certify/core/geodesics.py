@@ -27,7 +27,25 @@ def check_geodesics(
     witnesses: Sequence[DistanceWitness],
     budget: Budget,
 ) -> None:
-    """Check that the paths, which passed `check_disjoint`, are shortest in the graph."""
+    """Check that the paths, which passed `check_disjoint`, are shortest in the graph.
+
+    >>> witness = DistanceWitness(vertices=[1, 2], values=[1, 2], parts=[0])
+    >>> change = valid(check_geodesics, graph("0-1-2"), paths=[[0, 1, 2]], witnesses=[witness])
+    >>> change(graph=graph("0-1 2"))  # a path must follow edges
+    geodesic.path
+    >>> change(vertices=[1, 2, 3], values=[1, 2, 3])  # a witness must stay in the graph
+    distance-witness.vertices
+    >>> change(values=[1, 2, 3])  # it needs one value for each of its vertices
+    distance-witness.function
+    >>> change(graph=graph("0-1-2-0"))  # it may change by at most 1 along an edge
+    distance-witness.edges
+    >>> change(parts=[0, 1])  # the paths that it serves must exist
+    distance-witness.parts
+    >>> change(values=[1, 1])  # it must change by a path's length between its ends
+    distance-witness.ends
+    >>> change(witnesses=[])  # a path of two or more edges needs one
+    distance-witness.missing
+    """
     check_paths(graph, paths)
     proved: set[int] = set()
     for number, witness in enumerate(witnesses):

@@ -85,7 +85,18 @@ def check_edges(rule: str, name: str, graph: Graph, listed: Pairs) -> set[tuple[
 
 
 def check_parts(graph: Collection[int], parts: Sequence[Sequence[int]]) -> dict[int, int]:
-    """Check that `parts` partitions the vertices, and give each vertex its part's index."""
+    """Check that `parts` partitions the vertices, and give each vertex its part's index.
+
+    >>> change = valid(check_parts, graph("0-1-2"), parts=[[0, 1], [2]])
+    >>> change(parts=[[0, 1], [2], []])  # a part needs a vertex
+    parts.nonempty
+    >>> change(parts=[[0, 1], [2, 3]])  # it must lie in the graph
+    parts.vertices
+    >>> change(parts=[[0, 1], [1, 2]])  # no vertex may be listed twice
+    parts.disjoint
+    >>> change(parts=[[0, 1]])  # each vertex needs a part
+    parts.cover
+    """
     part_of = check_disjoint(graph, parts)
     if len(part_of) < len(graph):
         missing = min(filterfalse(part_of.__contains__, graph))

@@ -17,7 +17,17 @@ Parts = Sequence[Sequence[int]]
 def check_layered_partition(
     graph: EdgeList, parts: Parts, layers: Sequence[int], bags: Parts, parents: Sequence[int | None]
 ) -> dict[str, int]:
-    """`bags` hold indices into `parts`."""
+    """`bags` hold indices into `parts`.
+
+    >>> change = valid(check_layered_partition, EdgeList(3, [(0, 1), (1, 2)]),
+    ...     parts=[[0, 1], [2]], layers=[0, 1, 2], bags=[[0, 1]], parents=[None])
+    >>> change(layers=[0, 1])  # each vertex needs one layer
+    layered-partition.layers
+    >>> change(layers=[0, 1, 3])  # no edge may skip a layer
+    layered-partition.edges
+    >>> change(bags=[[0, 1, 2]])  # bags may hold only parts
+    layered-partition.bags
+    """
     part_of = list(map(check_parts(graph.vertices, parts).__getitem__, graph))
     require_count("layered-partition.layers", graph, "vertices", layers, "layer numbers")
     following: list[int | None] = [None] * len(graph)

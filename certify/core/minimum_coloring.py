@@ -16,6 +16,19 @@ ColorVariables = dict[int, range]
 
 
 def check_evidence(graph: Graph, p: int, k: int, encoding: str, sets: Sets, budget: Budget) -> None:
+    """The evidence is connected sets, and an encoding that is sound for p and k.
+
+    >>> change = valid(check_evidence, graph("3-0-1-2-0"), p=1, k=3,
+    ...     encoding="sets", sets=[[0, 1], [1, 2], [2, 0]])
+    >>> change(sets=[[]])  # a set needs a vertex
+    minimum-coloring.nonempty
+    >>> change(sets=[[0, 1, 1]])  # it must list vertices, each once
+    minimum-coloring.vertices
+    >>> change(sets=[[1, 3]])  # it must be connected
+    minimum-coloring.connected
+    >>> change(encoding="treedepth")  # this one can rule out at most p colors
+    minimum-coloring.encoding
+    """
     for index, listed in enumerate(sets):
         if not listed:
             raise Rejection("minimum-coloring.nonempty", f"set {index} is empty")

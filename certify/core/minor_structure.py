@@ -15,6 +15,14 @@ def check_minor_structure(
     torsos: Sequence[NearEmbedding],
     budget: Budget,
 ) -> dict[str, int]:
+    """The i-th of `torsos` embeds the i-th bag's torso, with rotations in the bag's order.
+
+    >>> from certify.core.embedding import Embedding
+    >>> flat = NearEmbedding([], [], Embedding([[1], [0]], []))
+    >>> change = valid(check_minor_structure, graph("0-1"), [[0, 1]], [None], torsos=[flat])
+    >>> change(torsos=[])  # each bag needs one near-embedding
+    minor-structure.torsos
+    """
     decomposition = check_tree_decomposition(graph, bags, parents)
     require_count("minor-structure.torsos", bags, "bags", torsos, "near-embeddings")
     figures: list[dict[str, int]] = []

@@ -33,7 +33,34 @@ class NearEmbedding:
 
 
 def check_near_embedding(graph: Graph, order: Collection[int], near: NearEmbedding) -> Drawing:
-    """`order` lists the graph's vertices as the rotations do. The result is the drawn graph's."""
+    """A vortex has a bag for each vertex of its boundary, and its hub is drawn in its place.
+
+    `order` lists the graph's vertices as the rotations do. The result is the drawn graph's.
+
+    >>> vortex = Vortex(boundary=[0, 1, 2], bags=[[0, 3], [1, 3], [2]])
+    >>> rim = [[-1], [-1], [-1, 4]]  # the rotations of the boundary
+    >>> change = valid(check_near_embedding, graph("0-3-1 2-4"), range(5),
+    ...     NearEmbedding([], [vortex], Embedding([*rim, [], [2]], [])))
+    >>> change(apices=[5])  # apices must be vertices, each once
+    near-embedding.apices
+    >>> change(bags=[[0, 3], [1, 3], [2], [2]])  # each boundary vertex needs one bag
+    near-embedding.boundary
+    >>> change(bags=[[0, 3], [1, 3], [2, 5]])  # bags may hold only vertices, and no apex
+    near-embedding.bags
+    >>> change(bags=[[0, 3], [1, 2, 3], [3]])  # each must hold its boundary vertex
+    near-embedding.anchors
+    >>> change(bags=[[0, 3], [1, 3], [0, 2]])  # a vertex's bags must be consecutive
+    near-embedding.intervals
+    >>> # vortices may share no vertex
+    >>> change(vortices=[vortex, Vortex([4], [[3, 4]])], rotations=[*rim, [], [2, -2]])
+    near-embedding.disjoint
+    >>> change(rotations=[*rim, [0], [2]])  # an apex or inner vertex may have no rotation
+    near-embedding.undrawn
+    >>> change(graph=graph("0-3-1 2 4"))  # only edges, rims and spokes to hubs may be drawn
+    near-embedding.drawn
+    >>> change(graph=graph("0-3-1 2-4-0"))  # an edge must be drawn, in a bag or at an apex
+    near-embedding.edges
+    """
     apices = check_vertices("near-embedding.apices", "an apex", graph, near.apices)
     vortex_of: dict[int, int] = {}
     span: dict[int, range] = {}

@@ -20,6 +20,14 @@ class Pattern:
 
 
 def check_pattern(names: Sequence[str], edges: Pairs) -> Pattern:
+    """A pattern is a simple graph with named vertices.
+
+    >>> change = valid(check_pattern, names=["a", "b"], edges=[[0, 1]])
+    >>> change(names=["a", "a"])  # names must differ
+    subgraph-embedding.pattern-vertices
+    >>> change(edges=[[0, 0]])  # edges must join two of them, each once
+    subgraph-embedding.pattern-edges
+    """
     seen: set[str] = set()
     for name in names:
         if name in seen:
@@ -44,7 +52,13 @@ def check_pattern(names: Sequence[str], edges: Pairs) -> Pattern:
 
 
 def check_same_pattern(pattern: Pattern, wanted: Pattern) -> None:
-    """Names count, and their order does not."""
+    """Names count, and their order does not.
+
+    >>> edge = Pattern(["a", "b"], graph("0-1"))
+    >>> change = valid(check_same_pattern, pattern=edge, wanted=edge)
+    >>> change(wanted=Pattern(["a", "c"], graph("0-1")))  # isomorphic is not enough
+    subgraph-embedding.pattern
+    """
     rule = "subgraph-embedding.pattern"
     ours, theirs = _spelled(pattern), _spelled(wanted)
     if differences := ours ^ theirs:
@@ -55,6 +69,19 @@ def check_same_pattern(pattern: Pattern, wanted: Pattern) -> None:
 
 
 def check_mapping(host: Graph, pattern: Pattern, mapping: Sequence[int]) -> None:
+    """`mapping` has the images of the pattern's vertices, in their order.
+
+    >>> pattern = Pattern(["a", "b", "c"], graph("0-1 2"))
+    >>> change = valid(check_mapping, graph("0-1-2"), pattern, mapping=[0, 1, 2])
+    >>> change(mapping=[0, 1])  # each vertex needs one image
+    subgraph-embedding.image-count
+    >>> change(mapping=[0, 1, 3])  # it must be in the host
+    subgraph-embedding.images
+    >>> change(mapping=[0, 1, 1])  # images must differ
+    subgraph-embedding.injective
+    >>> change(mapping=[0, 2, 1])  # edges must go to edges
+    subgraph-embedding.edges
+    """
     names = pattern.names
     if len(mapping) != len(names):
         reason = (

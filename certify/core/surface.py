@@ -32,6 +32,17 @@ def check_surface(
     surface: Surface,
     budget: Budget,
 ) -> None:
+    """The geodesics partition the drawn graph, and some of them may span a cut-graph.
+
+    >>> from certify.core.embedding import Embedding
+    >>> flat = NearEmbedding([], [], Embedding([[1], [0]], []))
+    >>> change = valid(check_surface, graph("0-1"), range(2), parts=[[0, 1]],
+    ...     surface=Surface(flat, geodesics=[[0, 1]], witnesses=[], cut=None))
+    >>> change(parts=[[1, 0]])  # a part must run along a geodesic, in its order
+    surface.subpaths
+    >>> change(cut=Cut([0, 1], [[0, 1]]))  # the cut's geodesics must exist, each once
+    surface.cut-parts
+    """
     drawing = check_near_embedding(graph, order, surface.near)
     paths, cut = surface.geodesics, surface.cut
     try:

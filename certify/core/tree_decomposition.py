@@ -51,6 +51,28 @@ class Decomposition:
 def check_tree_decomposition(
     graph: Graph | EdgeList, listed_bags: Sequence[Sequence[int]], parents: Sequence[int | None]
 ) -> Decomposition:
+    """The tree is checked first, then the bags, then (T1) and (T2).
+
+    >>> change = valid(check_tree_decomposition, graph("0-1 2"), [[0, 1], [2]], parents=[None, 0])
+    >>> change(parents=[None])  # each bag needs one parent
+    tree-decomposition.parent-count
+    >>> change(parents=[None, 2])  # that must be a bag, or None
+    tree-decomposition.parents
+    >>> change(parents=[None, None])  # there may be only one root
+    tree-decomposition.one-tree
+    >>> change(parents=[None, 1])  # parents must lead to it
+    tree-decomposition.acyclic
+    >>> change(listed_bags=[[0, 1], [2, 3]])  # bags may hold only vertices
+    tree-decomposition.bag-vertices
+    >>> change(listed_bags=[[0, 1], [2, 2]])  # each only once
+    tree-decomposition.bag-repeats
+    >>> change(listed_bags=[[0, 1], [2], [0]], parents=[None, 0, 1])  # (T1): connected
+    tree-decomposition.vertex-connected
+    >>> change(listed_bags=[[0, 1], []])  # (T1): non-empty
+    tree-decomposition.vertex-covered
+    >>> change(listed_bags=[[0], [1, 2]])  # (T2)
+    tree-decomposition.edge-covered
+    """
     require_count("tree-decomposition.parent-count", listed_bags, "bags", parents, "parents")
     _check_tree(parents)
     _check_bags(graph, listed_bags)
@@ -111,7 +133,14 @@ def torso_graphs(
 
 
 def parents_of_tree(node_count: int, edges: Collection[tuple[int, int]]) -> list[int | None]:
-    """Check that undirected `edges` on nodes 0, 1, ... form a tree, and root it at node 0."""
+    """Check that undirected `edges` on nodes 0, 1, ... form a tree, and root it at node 0.
+
+    >>> change = valid(parents_of_tree, node_count=3, edges=[(0, 1), (1, 2)])
+    >>> change(edges=[(0, 1), (1, 2), (2, 0)])  # there may be no cycle
+    tree-decomposition.acyclic
+    >>> change(edges=[(0, 1)])  # all nodes must be joined
+    tree-decomposition.one-tree
+    """
     # Edge i has its ends at the places 2i and 2i + 1. Each node's places are linked in a list.
     ends = array("i", chain.from_iterable(edges))
     first, following = array("i", [-1]) * node_count, array("i", ends)

@@ -18,7 +18,24 @@ def check_treedepth_forest(
     omitted: Sequence[int] = (),
     claimed_depth: int | None = None,
 ) -> dict[str, int]:
-    """The vertices of `graph` are 0, 1, ..., and `parents` is in their order."""
+    """The vertices of `graph` are 0, 1, ..., and `parents` is in their order.
+
+    >>> change = valid(check_treedepth_forest, graph("0-1 2"), parents=[None, 0, None])
+    >>> change(parents=[None, 0])  # each vertex needs one parent
+    treedepth-forest.parent-count
+    >>> change(omitted=[3])  # only vertices may be omitted, each once
+    treedepth-forest.omitted
+    >>> change(parents=[None, 0, 3])  # a parent must be a vertex, or None
+    treedepth-forest.parents
+    >>> change(omitted=[1])  # an omitted vertex may neither have nor be a parent
+    treedepth-forest.detached
+    >>> change(parents=[None, 0, 2])  # parents must lead to a root
+    treedepth-forest.acyclic
+    >>> change(parents=[None, 2, None])  # an edge must join an ancestor and a descendant
+    treedepth-forest.edges
+    >>> change(claimed_depth=3)  # a claimed depth must be exact
+    treedepth-forest.depth
+    """
     if len(parents) != len(graph):
         reason = f"the numbers of vertices ({len(graph)}) and of parents ({len(parents)}) differ"
         raise Rejection("treedepth-forest.parent-count", reason)

@@ -22,6 +22,28 @@ def check_tripod_partition(
     """Tripod t has the legs 3t to 3t + 2, each from its lower end up and without its foot.
 
     Legs and feet hold only vertices of the graph. A rejection's `bags` are indices of legs.
+
+    >>> root, no_feet = [[0], [1], [2]], [None, None, None]
+    >>> change = valid(check_tripod_partition, graph("0-1-2-0-3-4"),
+    ...     legs=[*root, [4, 3], [], []], feet=[*no_feet, 0, 0, 0])
+    >>> change(legs=[*root, [4, 3], [3], []])  # legs may share no vertex
+    tripod-partition.disjoint
+    >>> change(legs=[*root, [3], [], []])  # each vertex needs a leg
+    tripod-partition.cover
+    >>> change(feet=[*no_feet, 0, 0, None])  # only the root's legs may lack a foot
+    tripod-partition.root
+    >>> change(graph=graph("0-1-2-0 1-3-4"))  # a leg and its foot must form a path
+    tripod-partition.path
+    >>> change(graph=graph("0-1-2-0-3-4-0"))  # it must go straight up the layers
+    tripod-partition.vertical
+    >>> change(feet=[*no_feet, 0, 0, 3])  # a foot must lie in another tripod
+    tripod-partition.foot
+    >>> change(graph=graph("2-1-0-3-4"))  # a tripod's lower ends must be adjacent
+    tripod-partition.connected
+    >>> change(graph=graph("2-0-1-2-3-4-5-6-2-4-6-3-5-2"),  # the quotient may not be K5
+    ...     legs=[*root, [3], [], [], [4], [], [], [5], [], [], [6], [], []],
+    ...     feet=no_feet + [2] * 12)
+    tripod-partition.width
     """
     tripod_of = {vertex: leg // 3 for vertex, leg in _check_partition(graph, legs).items()}
     layer = distances(graph, _check_root(legs, feet))

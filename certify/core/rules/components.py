@@ -14,6 +14,17 @@ class Components:
     premises: Sequence[int]
 
     def check(self, goal: Goal) -> Checked:
+        """Each part is a union of components, and has a premise that colors it.
+
+        >>> rule = Components(parts=[[0, 1], [2]], premises=[0, 1])
+        >>> change = valid(rule, graph("0-1 2"), colors=[1, 2, 1], p=1)
+        >>> change(graph=graph("0-1-2"))  # no edge may join two parts
+        components.edges
+        >>> change(premises=[0])  # each part needs one premise
+        components.premises
+        >>> change(colors=[1, 1, 2])  # on a part, the color must fix the premise's
+        components.colors
+        """
         part_of = check_parts(goal.graph, self.parts)
         for vertex, neighbors in goal.graph.items():
             for neighbor in neighbors:

@@ -27,6 +27,23 @@ class Layering:
     windows: Sequence[Window]
 
     def check(self, goal: Goal) -> Checked:
+        """Any p consecutive layers lie in a window, and each window has a premise that colors it.
+
+        >>> rule = Layering(layers=[0, 1, 1], windows=[Window(0, last=2, root=None, premise=0)])
+        >>> change = valid(rule, graph("0-1-2"), colors=[1, 2, 3], p=1)
+        >>> change(layers=[0, 1])  # each vertex needs one layer
+        layering.layers
+        >>> change(layers=[0, 2, 2])  # no edge may skip a layer
+        layering.edges
+        >>> change(colors=[1, 2, 1])  # the color must fix the layer modulo p + 1
+        layering.residue
+        >>> change(last=0)  # the windows must cover the layers
+        layering.windows
+        >>> change(root=0)  # a root must lie below its window
+        layering.root
+        >>> change(colors=[1, 2, 2])  # on a layer, the color must fix the premise's
+        layering.colors
+        """
         layer_of = check_layers("layering", goal, self.layers)
 
         # Sorted, not hashed: layer numbers can be chosen to collide in a dict.

@@ -22,6 +22,21 @@ class Partition:
     layers: Sequence[int] | None = None
 
     def check(self, goal: Goal) -> Checked:
+        """The premise colors the quotient, and the colors also tell a part's vertices apart.
+
+        >>> rule = Partition([[0, 1], [2]], witnesses=None, surface=None, premise=0)
+        >>> change = valid(rule, graph("0-1-2"), colors=[1, 2, 3], p=1)
+        >>> change(layers=[0, 1])  # with layers, each vertex needs one
+        partition.layers
+        >>> change(layers=[0, 2, 2])  # no edge may skip a layer
+        partition.edges
+        >>> change(layers=[0, 1, 1], colors=[1, 1, 2])  # the color must fix it modulo p + 1
+        partition.residue
+        >>> change(colors=[1, 1, 2])  # colors must differ in a part, or in each layer of it
+        partition.apart
+        >>> change(colors=[1, 2, 1])  # the color must fix the premise's color of the part
+        partition.colors
+        """
         part_of = check_parts(goal.graph, self.parts)
         checked = Checked()
         if self.witnesses is not None:

@@ -14,6 +14,16 @@ class Private:
     premise: int
 
     def check(self, goal: Goal) -> Checked:
+        """The premise colors the graph without the private vertices.
+
+        >>> change = valid(Private(private=[1], premise=0), graph("0-1-2"), colors=[1, 2, 3], p=1)
+        >>> change(private=[1, 3])  # they must be vertices, each once
+        private.vertices
+        >>> change(colors=[1, 1, 3])  # each needs a color of its own
+        private.alone
+        >>> change(colors=[1, 2, 1])  # on the rest, the color must fix the premise's
+        private.colors
+        """
         private = check_vertices("private.vertices", "a private vertex", goal.graph, self.private)
         owner = {goal.colors[vertex]: vertex for vertex in private}
         for vertex, color in goal.colors.items():

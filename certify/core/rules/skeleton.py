@@ -19,6 +19,15 @@ class Skeleton:
     parents: Sequence[int | None]
 
     def check(self, goal: Goal) -> Checked:
+        """The bags are a tree decomposition. This rule has no premise.
+
+        >>> rule = Skeleton(bags=[[0], [0, 1], [1, 2]], parents=[None, 0, 1])
+        >>> change = valid(rule, graph("0-1-2"), colors=[1, 2, 1], p=1)
+        >>> change(bags=[[0, 1], [1], [1, 2]])  # a bag may add only one vertex to its parent's
+        skeleton.margins
+        >>> change(p=2)  # the ends of a path of up to p arcs must differ in color
+        skeleton.reach
+        """
         decomposition = check_tree_decomposition(goal.graph, self.bags, self.parents)
         for node, margin in enumerate(decomposition.margins):
             if len(margin) > 1:

@@ -13,6 +13,15 @@ class Subgraph:
     premise: int
 
     def check(self, goal: Goal) -> Checked:
+        """The premise colors the graph with `edges` added.
+
+        >>> rule = Subgraph(edges=[[0, 2]], premise=0)
+        >>> change = valid(rule, graph("0-1-2"), colors=[1, 2, 3], p=1)
+        >>> change(edges=[[0, 0]])  # an added edge must join two vertices
+        subgraph.edges
+        >>> change(colors=[1, 2, 1])  # the color must fix the premise's
+        subgraph.colors
+        """
         larger = {vertex: set(neighbors) for vertex, neighbors in goal.graph.items()}
         for one, other in self.edges:
             if one == other or one not in larger or other not in larger:

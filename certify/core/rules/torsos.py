@@ -17,6 +17,21 @@ class Torsos:
     premises: Sequence[int]  # per node: the step that colors its torso
 
     def check(self, goal: Goal) -> Checked:
+        """The bags are a tree decomposition, and each has a premise that colors its torso.
+
+        >>> rule = Torsos([[0, 1], [1, 2]], parents=[None, 0], labels=[1, 2], premises=[0, 1])
+        >>> change = valid(rule, graph("0-1-2"), colors=[1, 2, 3], p=1)
+        >>> change(labels=[1])  # each bag needs one label
+        torsos.labels
+        >>> change(premises=[0])  # and one premise
+        torsos.premises
+        >>> change(labels=[1, 1])  # the ends of a path of up to p arcs must differ in label
+        torsos.reach
+        >>> change(colors=[1, 2, 1])  # the color must fix the label
+        torsos.label-colors
+        >>> change(colors=[1, 1, 3])  # on a margin, it must fix the premise's color
+        torsos.colors
+        """
         decomposition = check_tree_decomposition(goal.graph, self.bags, self.parents)
         require_count("torsos.labels", self.bags, "bags", self.labels, "labels")
         require_count("torsos.premises", self.bags, "bags", self.premises, "premises")
