@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Hashable, Iterable, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
 from certify.formats.errors import InputError
@@ -71,19 +72,19 @@ class NamedGraph:
     def add_edges(self, edges: Iterable[tuple[int | None, int, int]]) -> NamedGraph:
         """Add edges given as (line, end, end), with a note for loops and one for repeats."""
         self.edges = known = dict.fromkeys(self.edges)
-        loops: list[int | None] = []
-        repeats: list[int | None] = []
+        ignored: dict[str, int] = {"loop": 0, "repeated edge": 0}
+        first_lines: dict[str, int | None] = {}
         for line, one, other in edges:
             edge = (one, other) if one < other else (other, one)
-            if one == other:
-                loops.append(line)
-            elif edge in known:
-                repeats.append(line)
+            if one == other or edge in known:
+                noun = "loop" if one == other else "repeated edge"
+                ignored[noun] += 1
+                first_lines.setdefault(noun, line)
             else:
                 known[edge] = None
-        for noun, lines in (("loop", loops), ("repeated edge", repeats)):
-            if lines:
-                self.note_ignored(lines[0], len(lines), noun)
+        for noun, count in ignored.items():
+            if count:
+                self.note_ignored(first_lines[noun], count, noun)
         return self
 
     def note_ignored(self, first_line: int | None, count: int, noun: str) -> None:
@@ -92,18 +93,22 @@ class NamedGraph:
 
     def add_arcs(self, arcs: Iterable[NumberedEdge]) -> list[NumberedEdge]:
         """Add edges so that an arc and its reverse make one. Gives the arcs without a reverse."""
-        edges = []
-        unpaired: dict[tuple[int, int], int] = {}
-        for arc in arcs:
-            _, one, other = arc
-            if unpaired.get((other, one)):
-                unpaired[other, one] -= 1
-                continue
-            edges.append(arc)
-            if one != other:
-                unpaired[one, other] = unpaired.get((one, other), 0) + 1
-        self.add_edges(edges)
-        return [arc for arc in edges if unpaired.get(arc[1:])]
+        unpaired: dict[tuple[int, int], tuple[int, int]] = {}  # the first line, and how many
+
+        def without_reverses() -> Iterator[NumberedEdge]:
+            for line, one, other in arcs:
+                if (other, one) in unpaired:
+                    first, count = unpaired.pop((other, one))
+                    if count > 1:
+                        unpaired[other, one] = first, count - 1
+                    continue
+                if one != other:
+                    first, count = unpaired.get((one, other), (line, 0))
+                    unpaired[one, other] = first, count + 1
+                yield line, one, other
+
+        self.add_edges(without_reverses())
+        return sorted(((line, *arc) for arc, (line, _) in unpaired.items()), key=itemgetter(0))
 
     def note_one_way(self, arcs: list[NumberedEdge]) -> None:
         if arcs:
@@ -111,7 +116,7 @@ class NamedGraph:
             self.note(arcs[0][0], f"ignored the direction of {count} listed at one end only")
 
     def note(self, line: int | None, remark: str) -> None:
-        place = self.source if line is None else f"{self.source}: line {line}"
+        place = f"{self.source}: line {line}" if line else self.source
         self.notes.append(f"{place}: {remark}")
 
     def to_networkx(self) -> nx.Graph[str]:
@@ -125,7 +130,7 @@ class NamedGraph:
 
 
 def numbered_from_zero(source: str, count: int) -> NamedGraph:
-    return NamedGraph(source, list(map(str, range(count))), named_by_order=True)
+    return NamedGraph(source, Numerals(count, first=0), named_by_order=True)
 
 
 def from_networkx(graph: nx.Graph[Any]) -> NamedGraph:

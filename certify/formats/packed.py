@@ -9,10 +9,10 @@ from typing import overload
 
 
 class Numerals(Sequence[str]):
-    """The names "1" to `count`."""
+    """The names of `count` numbers in a row."""
 
-    def __init__(self, count: int) -> None:
-        self._numbers = range(1, count + 1)
+    def __init__(self, count: int, first: int = 1) -> None:
+        self._numbers = range(first, first + count)
 
     def __len__(self) -> int:
         return len(self._numbers)

@@ -11,6 +11,7 @@ DEFAULT_VERTICES = 10**7
 FREE_EXPANSION_BYTES = 2**25
 MOST_EXPANSION_FACTOR = 100
 XZ_MEMORY_BYTES = 2**28  # xz -9 needs about a quarter of it
+BYTES_PER_EDGE = 100  # about what one takes in memory
 
 
 class Policy(NamedTuple):
@@ -36,6 +37,13 @@ class Policy(NamedTuple):
         """Strictness and a low limit may refuse a file, but must not make it another format."""
         low = self.most_vertices() < DEFAULT_VERTICES
         return self._replace(strict=False, limit_vertices=None if low else self.limit_vertices)
+
+    def excess_of_edges(self, count: int) -> str | None:
+        """Where an edge can take a bit or less, the limit on a file's size bounds too little."""
+        if count <= (most := max(DEFAULT_BYTES, self.most_bytes()) // BYTES_PER_EDGE):
+            return None
+        cause = f"encodes up to {count} edges, more than the limit of {most}"
+        return f"{cause}; --limit-bytes raises it, at {BYTES_PER_EDGE} an edge"
 
     def excess_of_vertices(self, count: int) -> str | None:
         if count <= (most := self.most_vertices()):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from certify.formats.named_graph import NumberedEdge
+from certify.formats.named_graph import NamedGraph, NumberedEdge
 from certify.formats.policy import current_policy
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
@@ -26,6 +26,12 @@ def refuse_if_strict(text: Text, line: int, fault: str) -> None:
         raise text.error(line, f"{fault} (refused under --strict)")
 
 
+def doubt(text: Text, graph: NamedGraph, line: int | None, remark: str) -> None:
+    """Note that the file may mean another graph."""
+    refuse_if_strict(text, line or 1, remark)
+    graph.note(line, remark)
+
+
 def refuse_layout_if_strict(text: Text, *faults: str) -> None:
     """Tolerate odd encodings and blanks, and the given keys of `_LAYOUT_FAULTS`."""
     if not current_policy().strict:
@@ -41,7 +47,7 @@ def refuse_layout_if_strict(text: Text, *faults: str) -> None:
 def refuse_repeats(
     text: Text, edges: Iterable[NumberedEdge], *, directed: bool = False, loops: bool = False
 ) -> None:
-    """Tolerate repeated edges, and loops unless the format has `loops` anyway."""
+    """Under a strict policy only. It refuses loops too, unless the format has `loops`."""
     seen: dict[tuple[int, int], int] = {}
     for line, one, other in edges if current_policy().strict else ():
         edge = (one, other) if directed or one < other else (other, one)

@@ -92,6 +92,21 @@ class Text:
         for block in self.blocks(comments, indented=indented):
             yield from zip(*block, strict=True)
 
+    def comments(self) -> Iterator[tuple[int, str]]:
+        """The lines that start with one of `COMMENTS`."""
+        if any(mark in self.content for mark in COMMENTS):
+            for block in self.blocks():
+                if any(map("".join(block[1]).__contains__, COMMENTS)):
+                    yield from (x for x in zip(*block, strict=True) if x[1].startswith(COMMENTS))
+
+    def tokens(self, form: re.Pattern[str]) -> Iterator[tuple[int, str]]:
+        """Each match, after the number of the line on which it starts."""
+        line, position = 1, 0
+        for token in form.finditer(self.content):
+            line += self.content.count("\n", position, token.start())
+            position = token.start()
+            yield line, token[0]
+
     def line(self, number: int) -> str:
         numbers, lines = next(block for block in self.raw_blocks() if number in block[0])
         return lines[number - numbers[0]].strip()
@@ -116,6 +131,10 @@ class Text:
         if cause := current_policy().excess_of_vertices(count):
             raise self.error(line, cause)
         return count
+
+    def require_room(self, line: int, edge_count: int) -> None:
+        if cause := current_policy().excess_of_edges(edge_count):
+            raise self.error(line, cause)
 
     def index(self, line: int, token: str, meaning: str, count: int) -> int:
         """Turn a number from 1 to `count` into an index from 0."""

@@ -14,6 +14,11 @@ _GML = [
     " edge [ source 3 target 2 weight -1 ]\n]\n",
     "# x\ngraph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] ]",
 ]
+_PAJEK = [
+    '*Network x\n%\n*Vertices 3\n1 "a b" 0.5 0.5\n2 c\n3 "d"\n*Arcs\n1 2 1.5\n*Edgeslist\n3 1 2\n',
+    "*vertices 3 1\n*matrix\n1 0\n",
+]
+_LEDA = ["# x\nLEDA.GRAPH\nstring\nint\n-2\n3\n|{a}|\n|{b}|\n|{c}|\n2\n1 2 0 |{4}|\n2 3 0 |{}|\n"]
 _TEXTS = {
     "gr": ["c x\np tw 4 3\n1 2\n2 3\n4 2\n", "p tdp 3 3\n1 2\nc y\n2 3\n1 3\n"],
     "dimacs": ["c x\np edge 4 2\nn 1 5\ne 1 2\ne 3 2\n", "p col 2 1\ne 1 2\ne 2 1\n"],
@@ -26,6 +31,8 @@ _TEXTS = {
         "sep=;\na;b\nb;New York\n",
         "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {'weight': 2}\n",
         '% x\na b # y\nb "#c"\n',
+        "from,to,kind\na,b,x\n#c,a,x\n",
+        "0 (0, 1) {}\n0 ((1, 1), 2) {}\n",
     ],
     "graph6": ["DQc\n", ">>graph6<<Bw\n", "~??Bw\n"],
     "sparse6": [":Fa@x^\n", ">>sparse6<<:Ab\n", ":~??Bf\n"],
@@ -51,6 +58,46 @@ _TEXTS = {
         '<!-- x -->\n<graphml>\n<graph edgedefault="directed">\n<edge source="1" target="2"/>\n'
         '<node id="1"/>\n<node id="2"/>\n<node id="3"/>\n</graph>\n</graphml>\n',
     ],
+    "lad-vertex-labelled": ["3\n7 1 1\n7 2 0 2\n8 1 1\n"],
+    "lad-labelled": ["3\n7 1 1 5\n7 2 0 5 2 6\n8 0\n"],
+    "gexf": [
+        '<?xml version="1.0"?>\n<gexf xmlns="http://gexf.net/1.3" xmlns:viz="v">\n<meta>x</meta>\n'
+        '<graph defaultedgetype="directed">\n<nodes>\n<node id="a"><viz:size value="1"/></node>\n'
+        '<node id="b"/>\n</nodes>\n<edges>\n<edge source="a" target="b"/>\n</edges>\n'
+        "</graph>\n</gexf>\n"
+    ],
+    "pajek": _PAJEK,
+    "pajek-ids": _PAJEK,
+    "leda": _LEDA,
+    "leda-ids": _LEDA,
+    "dot": [
+        '/* x */\nstrict graph "G" {\nnode [x=1];\nk = 1\na:n -- "b" + "c" -- 1.5 [w=<<b/>>]\n}\n',
+        "digraph {\n// x\nsubgraph s { a, b } -> { c; d -> e }\n}\n",
+    ],
+    "node-link": [
+        '{"directed": true, "nodes": [{"id": "a"}, {"id": [0, 1]}, {"id": 2}],\n'
+        '"edges": [{"source": "a", "target": [0, 1], "weight": 1}]}\n',
+        '{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0, "target": 1}]}',
+    ],
+    "lgl": ["# a\nb 5\nc 9\n# b\nc 7\n", "# 0\n1\n# 2\n"],
+    "konect": [
+        "% bip unweighted\n% 3 2 2\n1 1\n1 2\n2 2\n",
+        "% asym positive\n1 2 1 99\n2 1 1 99\n",
+    ],
+    "glasgow": ["a>b,red\nb>c,blue\n", "a,b,red\nb,c,red\na,,big\nd,\n"],
+    "counted-edges": ["\nGraph 1, order 4.\n4 3\n0 1  0 2  2 3\n", "3 2\n1 2\n2 3\n"],
+    "matrix": [
+        "0 1 0 1\n1 0 1 0\n0 1 0 1\n1 0 1 0\n",
+        "Graph 1, order 3.\n01\n1\n",
+        ",a,b,c\na,0,2.5,0\nb,2.5,0,1\nc,0,0,0\n",
+    ],
+    "adjacency-list": [
+        "Graph 1, order 3.\n  0 : 1\n  2;\n  1 : 0;\n  2 : 0;\n",
+        "1: 2 3\n2: 1\n3: 1\n",
+        "N=3\n0: 1 -1\n1: 0 -1\n2: -1\n",
+    ],
+    "adjlist": ["#x\n# GMT Thu\n# \na b c\nb\nc\n", "0 1 2\n1 2\n2\n"],
+    "multiline-adjlist": ["#x\n# GMT Thu\n# \na 2\nb {}\nc d {'weight': 2}\nb 0\nc d 0\n"],
     "gml": _GML,
     "gml-ids": _GML,
     "off": [
@@ -77,5 +124,5 @@ SAMPLES["planar_code"] = [
 ]
 SUFFIXES = [
     *(".gr", ".col", ".edges", ".csv", ".tsv", ".g6", ".s6", ".graph", ".metis", ".mtx", ".lad"),
-    *(".graphml", ".gml", ".off", ".obj", ".pc", ".gr.gz"),
+    *(".graphml", ".gml", ".off", ".obj", ".pc", ".gr.gz", ".lgl", ".adjlist", ".dot"),
 ]

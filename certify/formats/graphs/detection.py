@@ -1,38 +1,41 @@
 """Telling a graph file's format from its content and name."""
 
 import re
+from itertools import islice
 
 from certify.formats.text import COMMENTS, Binary, Text
 
 PLANAR_CODE_OPENING = b">>planar_code"
 PLANAR_CODE_SUFFIXES = (".pc", ".plc", ".planar_code", ".planarcode")
+EDGE_LIST_SUFFIXES = (".edges", ".edgelist", ".el", ".ncol")
+TABLE_SUFFIXES = (".csv", ".tsv")
 
-_EDGE_LIST_SUFFIXES = (".edges", ".edgelist", ".el", ".csv", ".tsv")
-_DECISIVE_SUFFIXES = {".mtx": "mtx", ".metis": "metis", ".lad": "lad"}
-# These say only whose error to report: an edge list under such a name is an edge list.
-_WEAK_SUFFIXES = {
-    ".col": "dimacs",
-    ".clq": "dimacs",
-    ".graph": "metis",
-    ".s6": "sparse6",
-    ".sparse6": "sparse6",
-    ".graphml": "graphml",
-    ".gml": "gml",
-}
+_DECISIVE_SUFFIXES = {".mtx": "mtx", ".metis": "metis", ".lad": "lad", ".lgl": "lgl"}
 _OPENINGS = {
     "mtx": r"(?i)%%MatrixMarket",
     "dimacs": r"p\s+(edges?|col)\s+\d+\s+\d",
+    "gr": r"p\s+[a-z]+(\s+\d+){2,}$",  # each year of PACE has its own word
     "sparse6": r">>sparse6<<|:[?-~]+$",
-    "graphml": r"<\?xml|<graphml|<!DOCTYPE\s+graphml",
+    "konect": r"%\s*(bip|a?sym)(\s+\w+)?$|%\s*bip\s+\w*(weighted|pos|signed|dynamic)",
+    "pajek": r"(?i)\*vertices\s+\d|\*network\b",
+    "leda": r"LEDA\.GRAPH$",
+    "adjacency-list": r"N\s*=\s*\d+$",
+    "node-link": r'\{\s*("|$)|\{\s*\}$|\[\s*([\[{]|$)',
+    "gml": r"graph\s*\[$",
 }
-_GML = r'(\s+|#.*|(Creator|Version)\s+("[^"]*"|[\d.]+))*+graph\s*\[(\s+[A-Za-z#\]]|\s*$|\w+\s*\[)'
-# Some of these would pass for edge lists and give a wrong graph.
-_NO_GRAPH_FORMATS = {
-    "a DIMACS shortest-path or flow problem": r"p\s+(sp|max|min)\s+\d+\s+\d+$",
-    "digraph6": r">>digraph6<<|&[?-~]+$",
-    "a PLY mesh": r"ply$",
-    "a tree decomposition": r"s\s+td\s+\d+\s+\d+\s+\d+$",
-    "JSON": r'\{\s*("|$)',
+# These may follow comments, or take several lines.
+_BEGINNINGS = {
+    "gexf": r"(?s)(\s|<\?.*?\?>|<!--.*?-->)*+<(\w+:)?gexf[\s>]",
+    "graphml": r"(?s)(\s|<!--.*?-->|#[^\n]*)*+<(\?xml|(\w+:)?graphml|!DOCTYPE\s+graphml)",
+    "gml": (
+        r'(\s+|#.*|(?!graph\b)[A-Za-z]\w*\s+("[^"]*"|[\d.]+)){0,1000}+'
+        r"graph\s*\[(\s+[A-Za-z#\]]|\s*$|\w+\s*\[)"
+    ),
+    # networkx writes an edge at a vertex called graph as "graph b {}".
+    "dot": (
+        r"(?i)(\s|#.*|//.*|/\*(?s:.*?)\*/)*+(?!graph \S+ \{('|\}\s*\S))"
+        r'(strict\s+)?(di)?graph\b\s*+("(?:[^"\\]|\\.)*+"|[\w.-]*+)\s*\{'
+    ),
 }
 
 
@@ -42,23 +45,37 @@ def may_be_planar_code(binary: Binary) -> bool:
     return marked or binary.data.endswith(b"\0")
 
 
+def may_be_plantri(text: Text) -> bool:
+    _, first = next(text.lines(), (1, ""))
+    is_table = text.suffix in EDGE_LIST_SUFFIXES + TABLE_SUFFIXES
+    return not is_table and re.fullmatch(r"\d+\s+[a-~]*,[a-~,]*", first) is not None
+
+
 def detect(text: Text) -> str:
     """The format that the file shows itself to have, or else "edges"."""
     _, very_first = next(text.lines(), (1, ""))
     number, first = next(text.lines(comments=("c", *COMMENTS)), (1, ""))
+    if first.split(maxsplit=2)[:-1] in (["p", "tw"], ["p", "tdp"]):
+        return "gr"
+    from certify.formats.graphs.unread import MISLEADING, refusal
 
     def opens_with(pattern: str) -> bool:
         return any(re.match(pattern, line) for line in (very_first, first))
 
-    if first.split(maxsplit=2)[:-1] in (["p", "tw"], ["p", "tdp"]):
-        return "gr"
-    for name, opening in _NO_GRAPH_FORMATS.items():
+    for name, opening in MISLEADING.items():
         if opens_with(opening):
-            raise text.error(number, f"looks like {name}, which is none of the graph formats")
-    if format := next((name for name, opening in _OPENINGS.items() if opens_with(opening)), None):
-        return format
-    if re.match(_GML, text.content) or opens_with(r"graph\s*\[$"):
-        return "gml"
+            raise refusal(name, text.source, number)
+    for format, opening in _OPENINGS.items():
+        if opens_with(opening):
+            return format
+    for format, beginning in _BEGINNINGS.items():
+        if re.match(beginning, text.content):
+            return format
+    if very_first.startswith("Graph "):
+        from certify.formats.graphs.listg import TITLE, format_under_title
+
+        if TITLE.fullmatch(very_first):
+            return format_under_title(text)
     if text.suffix in _DECISIVE_SUFFIXES:
         return _DECISIVE_SUFFIXES[text.suffix]
     # Without its header, DIMACS would pass for weighted edges at a vertex "e".
@@ -72,43 +89,23 @@ def _detect_without_header(text: Text, very_first: str) -> str:
     from certify.formats.embedded.off import has_off_keyword, resembles_off
     from certify.formats.embedded.triangles import resembles_triangles
 
-    if has_off_keyword(text):
+    # Asking these readers would split a long list of neighbors into millions of words.
+    may_be_mesh = all(len(line) < 2**12 for _, line in islice(text.lines(COMMENTS), 3))
+    may_be_mesh = may_be_mesh or text.suffix in (".off", ".obj")
+    if may_be_mesh and has_off_keyword(text):
         return "off"
     if text.suffix == ".gr":
         return "gr"
     if not very_first:
         raise text.error(1, "is empty (the graph without vertices is 'p tw 0 0')")
-    if text.suffix in _EDGE_LIST_SUFFIXES:
+    if text.suffix in EDGE_LIST_SUFFIXES + TABLE_SUFFIXES:
         return "edges"
     if text.suffix in (".g6", ".graph6") or very_first.startswith(">>graph6<<"):
         return "graph6"
-    if resembles_off(text):
+    if may_be_mesh and resembles_off(text):
         return "off"
-    if resembles_obj(text):
+    if may_be_mesh and resembles_obj(text):
         return "obj"
-    if resembles_triangles(text):
+    if may_be_mesh and resembles_triangles(text):
         return "triangles"
     return "graph6" if re.fullmatch(r"[?-~][^\s,;]*", very_first) else "edges"
-
-
-def rival_of_edge_list(text: Text) -> tuple[str, bool] | None:
-    """What else an apparent edge list may be, and whether that is likelier if neither reads."""
-    from certify.formats.graphs.lad import resembles_lad
-
-    if text.suffix in _EDGE_LIST_SUFFIXES:
-        return None
-    _, very_first = next(text.lines(), (1, ""))
-    _, first = next(text.lines(comments=("%",)), (1, ""))
-    if re.match(r"(?i)%MatrixMarket", very_first):
-        return "mtx", True
-    if re.fullmatch(r"\d+\s+[a-~]*,[a-~,]*", very_first):
-        return "plantri", True
-    if re.fullmatch(r":[^\s,;]*", very_first):
-        return "sparse6", True
-    if very_first.startswith("<!--") and "<graphml" in text.content:
-        return "graphml", True
-    if very_first.isdigit() and resembles_lad(text):
-        return "lad", True
-    if text.suffix in _WEAK_SUFFIXES:
-        return _WEAK_SUFFIXES[text.suffix], True
-    return ("metis", False) if re.fullmatch(r"\d+(\s+\d+){1,3}", first) else None

@@ -1,150 +1,181 @@
 """Edge lists: two vertex names to a line and perhaps a weight, or a table under a header row."""
 
 import re
-import unicodedata
 from bisect import bisect_right
-from itertools import takewhile
+from collections.abc import Iterable, Iterator
+from heapq import merge
+from itertools import islice, takewhile
 
-from certify.formats.graphs.edge_header import end_columns, titles_ends
+from certify.formats.errors import InputError
+from certify.formats.graphs.edge_header import OTHER_FORMATS, end_columns, recurs, titles_ends
+from certify.formats.graphs.roster import Roster
 from certify.formats.named_graph import NamedGraph
-from certify.formats.policy import current_policy
-from certify.formats.strictness import refuse_if_strict, refuse_repeats
-from certify.formats.table import COMMENTS, Row, is_edge, is_number, read_rows
+from certify.formats.strictness import doubt
+from certify.formats.table import COMMENTS, Row, Table, is_edge, is_number
 from certify.formats.text import Text
-from certify.formats.wording import excerpt
+from certify.formats.wording import counted, excerpt
 
 _SNAP_COUNTS = re.compile(r"#\s*Nodes:\s*([0-9]{1,18})\s+Edges:\s*([0-9]{1,18})")
-_INTEGER = re.compile(r"\+?(\d+)(\.0+)?")
-_MANY_MARKS = re.compile(r"[^\w\0-\x7f]{31}")  # normalizing a run of accents takes quadratic time
+_ARROWS = ("-", "--", "->", "<-", "<->", "-->", "=>", ":")
+_QUOTE_IT = "if it is an edge, put its first name in double quotes"
 
 
 def parse_edge_list(text: Text) -> NamedGraph:
-    graph = NamedGraph(text.source, [])
-    rows = read_rows(text)
-    if rows and (columns := end_columns(text, rows)):
-        rows = _under_header(text, rows, columns, graph)
-    elif rows:
-        _check_plain_rows(text, rows, graph)
-    first_line: dict[str, int] = {}
-    for number, fields in rows:
-        first_line.setdefault(fields[0], number)
-        first_line.setdefault(fields[1], number)
-    _check_spelling(text, first_line, graph)
-
-    graph.names = list(first_line)
-    if len(first_line) > (most := current_policy().most_vertices()):
-        text.vertex_count(first_line[graph.names[most]], str(len(first_line)))
-    index = {name: vertex for vertex, name in enumerate(first_line)}
-    graph.add_edges((number, index[ends[0]], index[ends[1]]) for number, ends in rows)
-    refuse_repeats(text, ((number, index[ends[0]], index[ends[1]]) for number, ends in rows))
-    _check_comments(text, graph)
-    _check_snap_counts(text, len(rows), graph)
-    if not rows:
-        _doubt(text, graph, None, "lists no edge, so the graph is empty")
-    return graph
+    return _Reader(text).read()
 
 
-def _doubt(text: Text, graph: NamedGraph, line: int | None, remark: str) -> None:
-    refuse_if_strict(text, line or 1, remark)
-    graph.note(line, remark)
+class _Reader:
+    def __init__(self, text: Text) -> None:
+        self.text = text
+        self.table = Table(text)
+        self.graph = NamedGraph(text.source, [])
+        self.first_line, self.first = row = next(iter(self.table), (0, []))
+        self.columns = end_columns(self.table, row)  # of the ends, if there is a header
+        self.row_count = 0
+        self.reads_marked_rows = self.marks_are_data()
 
+    def read(self) -> NamedGraph:
+        text, graph = self.text, self.graph
+        if self.columns:
+            graph.note(
+                self.first_line, f"took this for a header, and read the columns {self.chosen}"
+            )
+        elif len(self.first) == 3:
+            graph.note(self.first_line, "ignored the third column as weights")
 
-def _under_header(
-    text: Text, rows: list[Row], columns: tuple[int, int], graph: NamedGraph
-) -> list[Row]:
-    header_line, titles = rows[0]
-    one, other = columns
-    chosen = f"{excerpt(titles[one])} and {excerpt(titles[other])}"
-    graph.note(header_line, f"took this for a header, and read the columns {chosen}")
-    for number, fields in rows[1:]:
-        if len(fields) > len(titles):
-            raise text.error(number, f"has {len(fields)} columns, but the header has {len(titles)}")
-        if len(fields) <= other or not (fields[one] and fields[other]):
-            raise text.error(number, f"expected vertices in the columns {chosen}")
-    return [(number, [fields[one], fields[other]]) for number, fields in rows[1:]]
+        roster = Roster(text)
+        graph.add_edges(roster.edges(self.ends()))
+        self.check_first_row()
+        roster.finish(graph, self.ends())
+        self.check_comments()
+        self.check_snap_counts()
+        if not self.row_count:
+            doubt(text, graph, None, "lists no edge, so the graph is empty")
+        return graph
 
+    @property
+    def chosen(self) -> str:
+        return " and ".join(excerpt(self.first[column]) for column in self.columns or ())
 
-def _check_plain_rows(text: Text, rows: list[Row], graph: NamedGraph) -> None:
-    first_line, first = rows[0]
-    for number, fields in rows:
-        if not is_edge(fields):
-            raise text.unexpected(number, "two vertices and perhaps a weight", text.line(number))
-        if len(fields) != len(first):
-            cause = f"has {len(fields)} columns, but line {first_line} has {len(first)}"
-            raise text.error(number, cause)
-    if len(first) == 3:
-        graph.note(first_line, "ignored the third column as weights")
-    if meaning := _other_meaning(text, rows):
-        _doubt(text, graph, first_line, f"read as an edge; if it holds {meaning}, put # before it")
+    def ends(self) -> Iterator[Row]:
+        if not self.columns:
+            return self.plain_ends()
+        rows: Iterable[Row] = islice(self.table, 1, None)
+        if self.reads_marked_rows:
+            rows = merge(rows, self.full_marked_rows())
+        return self.ends_under_header(rows, *self.columns)
 
+    def ends_under_header(self, rows: Iterable[Row], one: int, other: int) -> Iterator[Row]:
+        width = len(self.first)
+        for self.row_count, (number, fields) in enumerate(rows, start=1):
+            if len(fields) > width:
+                cause = f"has {len(fields)} columns, but the header has {width}"
+                raise self.text.error(number, cause)
+            if len(fields) <= other or not (fields[one] and fields[other]):
+                raise self.text.error(number, f"expected vertices in the columns {self.chosen}")
+            yield number, [fields[one], fields[other]]
 
-def _other_meaning(text: Text, rows: list[Row]) -> str | None:
-    """What else a first row that was taken for an edge may be."""
-    number, first = rows[0]
-    if len(first) == 2 and len(rows) > 3 and first[1] == str(len(rows) - 1):
-        return "the counts"
-    if len(rows) > 1 and first == ["0", "1", "2"][: len(first)] and "," in text.line(number):
-        return "pandas' column numbers"
-    if len(first) == 2 and len(rows) > 1 and not any(map(is_number, first)):
-        stands_alone = set(first).isdisjoint(name for _, fields in rows[1:] for name in fields)
-        return "the columns' titles" if stands_alone or titles_ends(first) else None
-    return None
+    def plain_ends(self) -> Iterator[Row]:
+        text, width = self.text, len(self.first)
+        for self.row_count, (number, fields) in enumerate(self.table, start=1):  # noqa: B020
+            if not is_edge(fields) or (width == 3 and fields[1] in _ARROWS):
+                error = text.unexpected(
+                    number, "two vertices and perhaps a weight", text.line(number)
+                )
+                raise text.error(number, f"{error.cause}; {OTHER_FORMATS}")
+            if len(fields) != width:
+                cause = f"has {len(fields)} columns, but line {self.first_line} has {width}"
+                raise text.error(number, cause)
+            yield number, fields[:2]
 
-
-def _check_comments(text: Text, graph: NamedGraph) -> None:
-    """An edge whose first name starts with # or % passes for a comment."""
-    # Once no name here starts with another, only the last one before a line can start it.
-    marked: list[str] = []
-    for name in sorted(name for name in graph.names if name.startswith(COMMENTS)):
-        if not (marked and name.startswith(marked[-1])):
-            marked.append(name)
-    noted = False
-    for number, line in text.lines():
-        if not line.startswith(COMMENTS):
-            continue
-        words = re.split(r"[\s,;]+", line)
-        advice = "if it is an edge, put its first name in double quotes"
-        if marked and line.startswith(marked[bisect_right(marked, line) - 1]):
-            raise text.error(number, f"starts like a comment, but also like a vertex; {advice}")
-        if not noted and words[0].strip("#%") and is_edge(words):
-            _doubt(text, graph, number, f"read as a comment; {advice}")
-            noted = True
-
-
-def _check_snap_counts(text: Text, row_count: int, graph: NamedGraph) -> None:
-    """They are only a comment, and may count isolated vertices, but they show a lost end."""
-    for number, line in takewhile(lambda each: each[1].startswith(COMMENTS), text.lines()):
-        if counts := _SNAP_COUNTS.fullmatch(line):
-            nodes, edges = map(int, counts.groups())
-            if nodes != len(graph.names) or edges not in (row_count, len(graph.edges)):
-                actual = f"{len(graph.names)} and {row_count}"
-                remark = f"announces {nodes} nodes and {edges} edges, but has {actual}"
-                _doubt(text, graph, number, remark)
-
-
-def _check_spelling(text: Text, first_line: dict[str, int], graph: NamedGraph) -> None:
-    """Names are compared as text, so one vertex spelled in two ways would count as two."""
-    for name, number in first_line.items():
-        if name.isascii() or _MANY_MARKS.search(name):
-            continue
-        if (composed := unicodedata.normalize("NFC", name)) != name and composed in first_line:
-            cause = f"{excerpt(name)} is also spelled with other code points; normalize to NFC"
-            raise text.error(number, cause)
-    if all(is_number(name.split()[0]) for name in first_line):
-        _check_numbering(text, first_line, graph)
-
-
-def _check_numbering(text: Text, first_line: dict[str, int], graph: NamedGraph) -> None:
-    spaced = [name for name in first_line if not is_number(name)]
-    if 0 < len(spaced) < len(first_line):
-        raise text.unexpected(first_line[spaced[0]], "the number of a vertex", spaced[0])
-
-    spelling: dict[str, str] = {}
-    for name, number in first_line.items():
-        match = _INTEGER.fullmatch(name)
-        if match and (earlier := spelling.setdefault(match[1].lstrip("0"), name)) != name:
-            both = f"{excerpt(earlier)} and {excerpt(name)}"
-            if "." in earlier + name:
-                raise text.error(number, f"{both} could be one vertex or two; spell them alike")
-            _doubt(text, graph, number, f"{both} are two vertices")  # as bit strings are
+    def check_first_row(self) -> None:
+        """What else a first row that was taken for an edge may be."""
+        first, below = self.first, self.row_count - 1
+        if self.columns or below < 1:
             return
+        if len(first) == 2 and below > 2 and first[1] == str(below):
+            meaning = "the counts"
+        elif first == ["0", "1", "2"][: len(first)] and self.table.separator == ",":
+            meaning = "pandas' column numbers"
+        elif (
+            len(first) == 2
+            and not any(map(is_number, first))
+            and (titles_ends(first) or not recurs(self.table, first))
+        ):
+            meaning = "the columns' titles"
+        else:
+            return
+        remark = f"read as an edge; if it holds {meaning}, put # before it"
+        doubt(self.text, self.graph, self.first_line, remark)
+
+    def fields_of_comment(self, number: int, line: str) -> list[str]:
+        try:
+            return self.table.fields_of(number, line)
+        except InputError:
+            return []
+
+    def full_marked_rows(self) -> Iterator[Row]:
+        """Lines under the header that start like a hashtag, and reach the header's last column."""
+        for number, line in self.text.comments():
+            if number > self.first_line and line[1:2].isalnum():
+                fields = self.fields_of_comment(number, line)
+                padding = len(line) - len(line.rstrip(self.table.separator))  # empty last cells
+                if 2 <= len(fields) <= len(self.first) <= len(fields) + padding:
+                    yield number, fields
+
+    def marks_are_data(self) -> bool:
+        """Programs write tables without comments, but people put # before a row to strike it."""
+        if not self.columns or len(self.first) < 3 or self.table.separator == " ":
+            return False
+        unmarked = {fields[0][1:] for _, fields in self.full_marked_rows()}
+        if not unmarked or any(map(is_number, unmarked)):
+            return False
+        places = {0, *self.columns}
+        names = (name for _, row in self.table for at, name in enumerate(row) if at in places)
+        return unmarked.isdisjoint(names)
+
+    def check_comments(self) -> None:
+        """An edge whose first name starts with # or % passes for a comment."""
+        # Once no name here starts with another, only the last one before a line can start it.
+        marked: list[str] = []
+        for name in sorted(name for name in self.graph.names if name.startswith(COMMENTS)):
+            if not (marked and name.startswith(marked[-1])):
+                marked.append(name)
+        read = (number for number, _ in (self.full_marked_rows() if self.reads_marked_rows else ()))
+        if next_read := next(read, None):
+            self.graph.note(next_read, "read this and any such row as an edge, not as a comment")
+        first = count = 0
+        for number, line in self.text.comments():
+            if number == next_read:
+                next_read = next(read, None)
+            elif marked and line.startswith(marked[bisect_right(marked, line) - 1]):
+                cause = f"starts like a comment, but also like a vertex; {_QUOTE_IT}"
+                raise self.text.error(number, cause)
+            elif self.may_be_row(number, line):
+                first, count = first or number, count + 1
+        if count:
+            others = f", like {counted(count - 1, 'later line')}" if count > 1 else ""
+            doubt(self.text, self.graph, first, f"read as a comment{others}; {_QUOTE_IT}")
+
+    def may_be_row(self, number: int, line: str) -> bool:
+        if line.lstrip("#%")[:1].strip():
+            if is_edge(re.split(r"[\s,;]+", line, maxsplit=3)):
+                return True
+        elif not line.endswith("}") and (number < self.first_line or self.table.separator == " "):
+            return False  # a mark and a blank open most comments
+        fields = self.fields_of_comment(number, line)
+        if self.columns and number > self.first_line:
+            return self.columns[1] < len(fields) <= len(self.first)
+        return is_edge(fields)
+
+    def check_snap_counts(self) -> None:
+        """They are only a comment, and may count isolated vertices, but they show a lost end."""
+        text, graph = self.text, self.graph
+        for number, line in takewhile(lambda each: each[1].startswith(COMMENTS), text.lines()):
+            if counts := _SNAP_COUNTS.fullmatch(line):
+                nodes, edges = map(int, counts.groups())
+                if nodes != len(graph.names) or edges not in (self.row_count, len(graph.edges)):
+                    actual = f"{len(graph.names)} and {self.row_count}"
+                    remark = f"announces {nodes} nodes and {edges} edges, but has {actual}"
+                    doubt(text, graph, number, remark)
+                return

@@ -8,10 +8,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from certify.formats.errors import InputError
-from certify.formats.graphs.detection import detect, may_be_planar_code, rival_of_edge_list
+from certify.formats.graphs.detection import detect, may_be_planar_code
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import current_policy, reading_under
-from certify.formats.strictness import refuse_if_strict
+from certify.formats.strictness import doubt
 from certify.formats.text import Binary, FilePath, Text, read_bytes
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 def _reader(
-    module: str, decode: Callable[[Binary], Text] | None, name: str = "", **options: bool
+    module: str, decode: Callable[[Binary], Text] | None, name: str = "", **options: bool | str
 ) -> Callable[[Binary], NamedGraph]:
     """The module's `parse_<module>`, imported only when a file needs it."""
     name = name or "parse_" + module.replace("pace.", "pace_").rpartition(".")[2]
@@ -48,9 +48,26 @@ GRAPH_FORMATS: dict[str, Callable[[Binary], NamedGraph]] = {
     "mtx-stored": _reader("graphs.matrix_market", _lenient, zeros_are_edges=True),
     "mtx-nonzero": _reader("graphs.matrix_market", _lenient, zeros_are_edges=False),
     "lad": _reader("graphs.lad", Binary.text),
-    "graphml": _reader("graphs.graphml", None),
+    "lad-vertex-labelled": _reader("graphs.lad", Binary.text, variant="lad-vertex-labelled"),
+    "lad-labelled": _reader("graphs.lad", Binary.text, variant="lad-labelled"),
+    "graphml": _reader("graphs.xml_graphs", None, "parse_graphml"),
+    "gexf": _reader("graphs.xml_graphs", None, "parse_gexf"),
     "gml": _reader("graphs.gml", None),
     "gml-ids": _reader("graphs.gml", None, by_id=True),
+    "pajek": _reader("graphs.pajek", None),
+    "pajek-ids": _reader("graphs.pajek", None, by_id=True),
+    "leda": _reader("graphs.leda", None),
+    "leda-ids": _reader("graphs.leda", None, by_id=True),
+    "dot": _reader("graphs.dot", Binary.text),
+    "node-link": _reader("graphs.node_link", Binary.text),
+    "lgl": _reader("graphs.edge_dialects", Binary.text, "parse_lgl"),
+    "konect": _reader("graphs.edge_dialects", Binary.text, "parse_konect"),
+    "glasgow": _reader("graphs.edge_dialects", Binary.text, "parse_glasgow"),
+    "counted-edges": _reader("graphs.listg", Binary.text, "parse_counted_edges"),
+    "matrix": _reader("graphs.matrix", Binary.text),
+    "adjacency-list": _reader("graphs.adjacency_lists", Binary.text, "parse_adjacency_list"),
+    "adjlist": _reader("graphs.adjacency_lists", Binary.text, "parse_adjlist"),
+    "multiline-adjlist": _reader("graphs.adjacency_lists", Binary.text, "parse_multiline_adjlist"),
     "off": _reader("embedded.off", _lenient),
     "obj": _reader("embedded.obj", _lenient),
     "triangles": _reader("embedded.triangles", Binary.text),
@@ -78,15 +95,34 @@ def read_named_graph(path: FilePath, format: str | None = None) -> NamedGraph:
 
 def parse_named_graph(binary: Binary, format: str | None = None) -> NamedGraph:
     _require_known(format)
-    if format is None and may_be_planar_code(binary):
+    if format is not None:
+        return _read_as(binary, format)
+    try:
+        return _read_as_detected(binary)
+    except InputError as error:
+        from certify.formats.graphs.unread import refusal_by_name
+
+        raise refusal_by_name(binary) or error from None
+
+
+def _read_as_detected(binary: Binary) -> NamedGraph:
+    if may_be_planar_code(binary):
         from certify.formats.embedded.planar_code import is_planar_code
 
-        format = "planar_code" if is_planar_code(binary) else None
-    if format is None:
-        format = detect(text := _lenient(binary))
-        if format == "edges" and (rival := rival_of_edge_list(text)):
-            return _edge_list_or(binary, *rival)
-    return _read_as(binary, format)
+        if is_planar_code(binary):
+            return _read_as(binary, "planar_code")
+    text, policy = _lenient(binary), current_policy()
+    if (guess := detect(text)) not in ("edges", "graph6", "lad", "triangles"):
+        return _read_as(binary, guess)  # the file says what it is
+    from certify.formats.graphs.rivals import choose
+
+    with reading_under(policy.for_detection()):
+        graph, remark = choose(text, guess, lambda format: _read_as(binary, format))
+    if policy.strict or policy.excess_of_vertices(len(graph.lazy_names)):
+        graph = _read_as(binary, graph.format)  # again, to be refused with the line at fault
+    if remark:
+        doubt(text, graph, None, remark)
+    return graph
 
 
 def _read_as(binary: Binary, format: str) -> NamedGraph:
@@ -98,45 +134,3 @@ def _read_as(binary: Binary, format: str) -> NamedGraph:
 def _require_known(format: str | None) -> None:
     if format is not None and format not in GRAPH_FORMATS:
         raise InputError(f"unknown graph format {format!r}; choose from {', '.join(GRAPH_FORMATS)}")
-
-
-def _edge_list_or(binary: Binary, rival: str, likelier: bool) -> NamedGraph:
-    policy = current_policy()
-    with reading_under(policy.for_detection()):
-        format, graph, doubt = _choose(binary, rival, likelier)
-    if policy.strict or policy.excess_of_vertices(len(graph.lazy_names)):
-        graph = _read_as(binary, format)  # again, to be refused with the line at fault
-    if doubt:
-        refuse_if_strict(_lenient(binary), 1, doubt)
-        graph.note(None, doubt)
-    return graph
-
-
-def _choose(binary: Binary, rival: str, likelier: bool) -> tuple[str, NamedGraph, str | None]:
-    """The format, the graph, and what speaks against that reading."""
-    edges, other = _attempt(binary, "edges"), _attempt(binary, rival)
-    if isinstance(other, InputError):
-        if isinstance(edges, InputError):
-            raise other if likelier else edges
-        doubt = f"read as an edge list, since it is no well-formed {rival}"
-        return "edges", edges, doubt if likelier else None
-    # GML on one line has "source" and "target", and passes for a header without rows.
-    if isinstance(edges, InputError) or not edges.names:
-        return rival, other, None
-    advice = f"say which with --format edges or --format {rival}"
-    if rival == "metis" and _by_name(edges) != _by_name(other):
-        cause = "is both an edge list and well-formed metis, of different graphs"
-        raise InputError(f"{cause}; {advice}", binary.source)
-    return "edges", edges, f"read as an edge list, but it is also well-formed {rival}; {advice}"
-
-
-def _by_name(graph: NamedGraph) -> tuple[set[str], set[frozenset[str]]]:
-    names = graph.names
-    return set(names), {frozenset((names[one], names[other])) for one, other in graph.edges}
-
-
-def _attempt(binary: Binary, format: str) -> NamedGraph | InputError:
-    try:
-        return _read_as(binary, format)
-    except InputError as error:
-        return error

@@ -10,17 +10,19 @@ from dataclasses import dataclass, field
 from html.entities import name2codepoint
 
 from certify.formats.errors import InputError
-from certify.formats.graphs.declarations import MOST_NESTING, Declarations, is_name
+from certify.formats.graphs.declarations import MOST_NESTING, Declarations, name_by_labels
 from certify.formats.named_graph import NamedGraph
+from certify.formats.strictness import doubt
 from certify.formats.table import is_number
 from certify.formats.text import Binary, Text
 from certify.formats.wording import excerpt
 
 _TOKEN = re.compile(r'#.*|"[^"]*"(?![^\s\]])|[\[\]]|[^\s\[\]]+')
-_KEY = re.compile(r"[A-Za-z_]\w*")
+_KEY = re.compile(r"[^\W\d][\w.:-]*")
 _INTEGER = re.compile(r"[+-]?[0-9]{1,18}")
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#x([0-9A-Fa-f]{1,6})|(\w+));")
-_NAMING_KEYS = ("id", "label", "source", "target")
+_DECLARING_KEYS = ("id", "source", "target")
+_KEYS_OF = {"graph": ("directed",), "node": ("id", "label"), "edge": ("source", "target")}
 _PARENTS = {"graph": "", "node": "graph", "edge": "graph"}
 
 
@@ -28,6 +30,7 @@ _PARENTS = {"graph": "", "node": "graph", "edge": "graph"}
 class _List:
     key: str
     line: int
+    is_foreign: bool = False  # it is no graph, node or edge, or it lies where those do not
     values: dict[str, str] = field(default_factory=dict)  # only those that bear on the graph
 
 
@@ -36,13 +39,16 @@ def parse_gml(binary: Binary, *, by_id: bool = False) -> NamedGraph:
     found = Declarations(text)
     labels = []
     graphs = 0
+    doubtful = None
     for each in _lists(text):
-        if each.key == "graph":
+        if each.is_foreign:
+            doubtful = doubtful or each
+        elif each.key == "graph":
             if (graphs := graphs + 1) > 1:
                 raise text.error(each.line, "expected one graph, found a further one")
             if each.values.get("directed", "0") != "0":
                 found.directed_at = each.line
-        elif each.key in ("node", "edge"):
+        else:
             found.add(each.line, each.key, each.values)
             if each.key == "node":
                 labels.append(each.values.get("label", ""))
@@ -50,15 +56,11 @@ def parse_gml(binary: Binary, *, by_id: bool = False) -> NamedGraph:
         raise text.error(1, "holds no 'graph [ ... ]'")
 
     graph = found.graph()
-    if by_id or not any(labels) or labels == graph.names:
-        return graph
-    if all(map(is_name, labels)) and len(set(labels)) == len(labels):
-        graph.names = labels
-        graph.note(
-            None, "named the vertices by their labels; for their ids, use the format gml-ids"
-        )
-    else:
-        graph.note(None, "named the vertices by their ids, as not each has a label of its own")
+    if not by_id:
+        name_by_labels(graph, labels, "gml")
+    if doubtful:
+        remark = f"ignored the list {excerpt(doubtful.key)}, though it has an id as a node does"
+        doubt(text, graph, doubtful.line, remark)
     return graph
 
 
@@ -72,50 +74,51 @@ def _decoded(binary: Binary) -> Text:
 
 
 def _lists(text: Text) -> Iterator[_List]:
-    """Each list as it closes."""
+    """The graphs, nodes and edges as they close, and what may be a misspelled node."""
     stack = [_List("", 1)]
-    tokens = _tokens(text)
+    tokens = (token for token in text.tokens(_TOKEN) if not token[1].startswith("#"))
     for line, key in tokens:
         inside = stack[-1]
         if key == "]" and stack[1:]:
-            yield stack.pop()
-            # Unknown keys are ignored, but a misspelled one would lose a node or an edge.
-            looks_declared = "id" in inside.values or {"source", "target"} <= inside.values.keys()
-            if stack[-1].key == "graph" and inside.key not in _PARENTS and looks_declared:
-                raise text.unexpected(inside.line, "node or edge", inside.key)
+            stack.pop()
+            if not inside.is_foreign or _may_be_node(text, inside, stack[-1]):
+                yield inside
             continue
         if not _KEY.fullmatch(key):
             raise text.unexpected(line, "a key", key)
         _, value = next(tokens, (line, ""))
+        belongs = _PARENTS.get(key) == inside.key and not inside.is_foreign
         if value == "[":
-            if _PARENTS.get(key, inside.key) != inside.key:
-                raise text.error(line, f"'{key} [' does not belong here; check the brackets")
             if len(stack) > MOST_NESTING:
                 raise text.error(line, f"lists are nested deeper than the limit of {MOST_NESTING}")
-            stack.append(_List(key, line))
-        elif _PARENTS.get(key) == inside.key or not _is_value(key, value):
+            stack.append(_List(key, line, is_foreign=not belongs))
+        elif belongs or not _is_value(value):
             raise text.error(line, f"{excerpt(value)} is no value for {excerpt(key)}")
-        elif len(stack) <= 3 and key in (*_NAMING_KEYS, "directed"):
-            if key in inside.values:
+        elif key in (_DECLARING_KEYS if inside.is_foreign else _KEYS_OF.get(inside.key, ())):
+            if key in inside.values and not inside.is_foreign:
                 raise text.error(line, f"the key {key} occurs twice in one list")
             inside.values[key] = _spelled(value)
     if stack[1:]:
         raise text.error(stack[-1].line, f"the list {excerpt(stack[-1].key)} is never closed")
 
 
-def _tokens(text: Text) -> Iterator[tuple[int, str]]:
-    line, position = 1, 0
-    for token in _TOKEN.finditer(text.content):
-        line += text.content.count("\n", position, token.start())
-        position = token.start()
-        if not token[0].startswith("#"):
-            yield line, token[0]
+def _may_be_node(text: Text, foreign: _List, parent: _List) -> bool:
+    """Unknown lists are ignored, but a misspelled or misplaced one would lose a node or an edge."""
+    has_id, has_ends = "id" in foreign.values, {"source", "target"} <= foreign.values.keys()
+    if (foreign.key == "node" and has_id) or (foreign.key == "edge" and has_ends):
+        raise text.error(
+            foreign.line, f"'{foreign.key} [' does not belong here; check the brackets"
+        )
+    is_in_graph = parent.key == "graph" and not parent.is_foreign
+    if is_in_graph and has_ends:
+        raise text.unexpected(foreign.line, "node or edge", foreign.key)
+    return is_in_graph and has_id
 
 
-def _is_value(key: str, value: str) -> bool:
+def _is_value(value: str) -> bool:
     if value.startswith('"'):
         return value.endswith('"') and value.count('"') == 2
-    return is_number(value) or (key in _NAMING_KEYS and _KEY.fullmatch(value) is not None)
+    return is_number(value) or _KEY.fullmatch(value) is not None
 
 
 def _spelled(value: str) -> str:

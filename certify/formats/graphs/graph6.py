@@ -8,12 +8,10 @@ import re
 from collections.abc import Iterator
 
 from certify.formats.named_graph import NamedGraph, NumberedEdge, numbered_from_zero
-from certify.formats.policy import DEFAULT_BYTES, current_policy
 from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict
 from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
-_BYTES_PER_EDGE = 100  # about what one takes in memory
 _VALUES = bytes.maketrans(bytes(range(63, 127)), bytes(range(64)))
 
 
@@ -27,7 +25,7 @@ def parse_graph6(text: Text) -> NamedGraph:
     if values and values[-1] % (1 << -bits % 6):
         raise text.error(number, "the padding bits of the graph6 line are not zero")
     text.vertex_count(number, str(vertex_count))
-    require_room(text, number, int.from_bytes(values).bit_count())
+    text.require_room(number, int.from_bytes(values).bit_count())
 
     return numbered_from_zero(text.source, vertex_count).add_edges(_edges(number, values))
 
@@ -48,10 +46,16 @@ def parse_sparse6(text: Text) -> NamedGraph:
     text.vertex_count(number, str(count))
 
     step = 1 + max(count - 1, 0).bit_length()  # one bit that moves on a vertex, then a vertex
-    require_room(text, number, 6 * len(body) // step)
-    bits = _bits_of(body)
-    edges: list[NumberedEdge] = []
+    text.require_room(number, 6 * len(body) // step)
+    edges = _sparse_edges(text, number, count, step, _bits_of(body))
+    return numbered_from_zero(text.source, count).add_edges(edges)
+
+
+def _sparse_edges(
+    text: Text, line: int, count: int, step: int, bits: str
+) -> Iterator[NumberedEdge]:
     vertex = used = 0
+    last = None  # the larger end of the latest edge
     for start in range(0, len(bits) - step + 1, step):
         vertex += bits[start] == "1"
         other = int(bits[start + 1 : start + step] or "0", 2)
@@ -60,17 +64,14 @@ def parse_sparse6(text: Text) -> NamedGraph:
         if other > vertex:
             vertex = other
         else:
-            edges.append((number, other, vertex))
-            used = start + step
+            yield line, other, vertex
+            used, last = start + step, vertex
     if len(bits) - used >= 6 or not re.fullmatch("0?1*", bits[used:]):
-        raise text.error(number, "what follows the last edge of the sparse6 line is no padding")
+        raise text.error(line, "what follows the last edge of the sparse6 line is no padding")
     # The padding opens with 0 only where ones would read as a loop at the last vertex.
-    if bits[used:].startswith("0"):
-        last = edges[-1][2] if edges else None
-        if not (count == 1 << (step - 1) and last == count - 2 and len(bits) - used >= step):
-            refuse_if_strict(text, number, "the padding opens with a needless 0")
-
-    return numbered_from_zero(text.source, count).add_edges(edges)
+    needs_zero = count == 1 << (step - 1) and last == count - 2 and len(bits) - used >= step
+    if bits[used:].startswith("0") and not needs_zero:
+        refuse_if_strict(text, line, "the padding opens with a needless 0")
 
 
 def _line_count_and_body(text: Text, format: str) -> tuple[int, int, str]:
@@ -99,14 +100,6 @@ def _line_count_and_body(text: Text, format: str) -> tuple[int, int, str]:
             text, line, f"the number of vertices, {count}, is not in its shortest form"
         )
     return line, count, body
-
-
-def require_room(text: Text, line: int, edge_count: int) -> None:
-    """An edge can take a single bit, so the limit on a file's size alone would bound too little."""
-    most = max(DEFAULT_BYTES, current_policy().most_bytes()) // _BYTES_PER_EDGE
-    if edge_count > most:
-        cause = f"encodes up to {edge_count} edges, more than the limit of {most}"
-        raise text.error(line, f"{cause}; --limit-bytes raises it, at {_BYTES_PER_EDGE} an edge")
 
 
 def _bits_of(code: str) -> str:

@@ -16,7 +16,7 @@ from certify.formats.graphs.detection import (
     PLANAR_CODE_OPENING,
     detect,
     may_be_planar_code,
-    rival_of_edge_list,
+    may_be_plantri,
 )
 from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import NamedGraph
@@ -79,7 +79,7 @@ def _has_several_lines(binary: Binary, format: str | None) -> bool:
         lines = list(islice((line for _, line in text.lines() if line not in _LINE_HEADERS), 2))
         if len(lines) < 2 or format is not None:
             return len(lines) > 1
-        if _PLANTRI.match(lines[0]) and rival_of_edge_list(text) == ("plantri", True):
+        if _PLANTRI.match(lines[0]) and may_be_plantri(text):
             return bool(decode("plantri", lines[0].encode()))  # or else it may be an edge list
         return len(lines[0].split()) == 1 and detect(text) in SUFFIXES
     except InputError:

@@ -1,13 +1,14 @@
 """METIS: the header `n m [fmt [ncon]]`, then a line of neighbors for each of the vertices 1..n."""
 
-import io
 import re
+from collections.abc import Iterator
+from itertools import chain, starmap
 from typing import NamedTuple
 
 from certify.formats.named_graph import NamedGraph, NumberedEdge
 from certify.formats.packed import Numerals
 from certify.formats.strictness import refuse_if_strict, refuse_layout_if_strict, refuse_repeats
-from certify.formats.table import is_number
+from certify.formats.table import is_number, words_of
 from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt
 
@@ -22,15 +23,42 @@ class _Header(NamedTuple):
 
 def parse_metis(text: Text) -> NamedGraph:
     header = _header(text)
-    arcs: list[NumberedEdge] = []
+    graph = NamedGraph(text.source, Numerals(header.vertex_count))
+    listed = loops = 0
+
+    def counting() -> Iterator[NumberedEdge]:
+        nonlocal listed, loops
+        for arc in _arcs(text, header):
+            listed += 1
+            loops += arc[1] == arc[2]
+            yield arc
+
+    one_way = graph.add_arcs(counting())
+    refuse_layout_if_strict(text, "an indented comment")
+    refuse_repeats(text, _arcs(text, header), directed=True)
+    if one_way:
+        number, one, other = one_way[0]
+        cause = f"vertex {one + 1} lists {other + 1} more often than {other + 1} lists {one + 1}"
+        raise text.error(number, cause)
+    # METIS has no loops, so writers differ on whether one is listed once or twice.
+    if 2 * header.edge_count not in (listed, listed + loops):
+        cause = f"the header announces {counted(header.edge_count, 'edge')}"
+        raise text.error(header.line, f"{cause}, but the file has {(listed + loops) // 2}")
+    if header.leading or header.edge_weights:
+        graph.note(header.line, "ignored the sizes and weights")
+    return graph
+
+
+def _arcs(text: Text, header: _Header) -> Iterator[NumberedEdge]:
     vertex = 0
     # Not `text.lines`: a blank line is an isolated vertex.
-    for number, line in enumerate(io.StringIO(text.content), start=1):
+    for number, line in chain.from_iterable(starmap(zip, text.raw_blocks())):
         if number == header.line or line.lstrip().startswith("%"):
             continue
         if number > header.line and vertex < header.vertex_count:
-            if line != "\n" or header.leading:  # millions of blank lines compress to nothing
-                arcs += [(number, vertex, v) for v in _neighbors(text, number, line, header)]
+            if line or header.leading:  # millions of blank lines compress to nothing
+                for word in _neighbors(text, number, line, header):
+                    yield number, vertex, text.index(number, word, "vertex", header.vertex_count)
             vertex += 1
         elif line.strip():
             cause = f"one vertex more than the {vertex} that line {header.line} announces"
@@ -40,22 +68,6 @@ def parse_metis(text: Text) -> NamedGraph:
     if vertex < header.vertex_count:
         cause = f"the header announces {header.vertex_count} vertices, but the file has {vertex}"
         raise text.error(header.line, f"{cause} (an isolated vertex needs a blank line)")
-
-    refuse_layout_if_strict(text, "an indented comment")
-    refuse_repeats(text, arcs, directed=True)
-    graph = NamedGraph(text.source, Numerals(vertex))
-    if one_way := graph.add_arcs(arcs):
-        number, one, other = one_way[0]
-        cause = f"vertex {one + 1} lists {other + 1} more often than {other + 1} lists {one + 1}"
-        raise text.error(number, cause)
-    # METIS has no loops, so writers differ on whether one is listed once or twice.
-    loops = sum(one == other for _, one, other in arcs)
-    if 2 * header.edge_count not in (len(arcs), len(arcs) + loops):
-        cause = f"the header announces {counted(header.edge_count, 'edge')}"
-        raise text.error(header.line, f"{cause}, but the file has {(len(arcs) + loops) // 2}")
-    if header.leading or header.edge_weights:
-        graph.note(header.line, "ignored the sizes and weights")
-    return graph
 
 
 def _header(text: Text) -> _Header:
@@ -75,8 +87,8 @@ def _header(text: Text) -> _Header:
     return _Header(number, vertex_count, edge_count, sizes + (per_vertex or weights), edge_weights)
 
 
-def _neighbors(text: Text, number: int, line: str, header: _Header) -> list[int]:
-    words = line.split()
+def _neighbors(text: Text, number: int, line: str, header: _Header) -> list[str]:
+    words = words_of(line)
     weights, listed = words[: header.leading], words[header.leading :]
     if len(weights) < header.leading or (header.edge_weights and len(listed) % 2):
         raise text.error(number, f"lacks a size or weight that line {header.line} announces")
@@ -89,4 +101,4 @@ def _neighbors(text: Text, number: int, line: str, header: _Header) -> list[int]
             refuse_if_strict(text, number, f"the weight {excerpt(weight)} is no whole number")
         elif place >= header.leading and not weight.strip("0"):
             refuse_if_strict(text, number, "an edge has the weight 0")
-    return [text.index(number, word, "vertex", header.vertex_count) for word in listed]
+    return listed

@@ -195,7 +195,7 @@ def test_damaged_or_oversized_compressed_data(write, monkeypatch, compress):
 def test_the_format_can_be_overruled(write):
     assert list(read_graph(write("edges.gr", "1 2\n"), format="edges")) == ["1", "2"]
     with pytest.raises(InputError, match="unknown graph format"):
-        read_graph(write("g", "1 2\n"), format="dot")
+        read_graph(write("g", "1 2\n"), format="tulip")
 
 
 @reuses_its_folder
