@@ -5,9 +5,14 @@ from collections.abc import Mapping
 from certify.core.outcome import Rejection
 
 _NOUNS = {
-    "colors": "number of colors",
-    "layered_width": "layered width",
     "euler_genus": "Euler genus",
+    "omitted": "number of omitted vertices",
+    "exceptional": "number of exceptional parts",
+    "cut_graphs": "number of cut-graphs",
+    "p": "value of p",
+    "every_p": "value of every_p",
+    "found": "value of found",
+    "orientable": "value of orientable",
 }
 
 
@@ -15,9 +20,22 @@ def check_bounds(bounds: Mapping[str, int], facts: Mapping[str, int]) -> list[st
     """Check the bounds that were asked for, and give each in words."""
     kept = []
     for fact, most in bounds.items():
-        noun, rule = _NOUNS.get(fact, fact), fact.removeprefix("euler_").replace("_", "-")
         if facts[fact] > most:
-            reason = f"the {noun} is {facts[fact]}, above the bound of {most}"
-            raise Rejection(f"bound.{rule}", reason)
-        kept.append(f"the {noun} is within the bound of {most}")
+            rule = f"bound.{fact.removeprefix('euler_').replace('_', '-')}"
+            reason = f"the {_noun(fact)} is {int(facts[fact])}, above the bound of {most}"
+            raise Rejection(rule, reason)
+        kept.append(f"the {_noun(fact)} is within the bound of {most}")
     return kept
+
+
+def notes_on_bounds(bounds: Mapping[str, int], caveats: Mapping[str, str]) -> list[str]:
+    return [
+        f"the bound on the {_noun(fact)} holds only {caveats[fact]}"
+        for fact in bounds
+        if fact in caveats
+    ]
+
+
+def _noun(fact: str) -> str:
+    words = fact.replace("_", " ")
+    return _NOUNS.get(fact, f"number of {words}" if fact.endswith("s") else words)

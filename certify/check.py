@@ -6,7 +6,7 @@ import os
 import sys
 from typing import Any, NamedTuple
 
-from certify.bounds import check_bounds
+from certify.bounds import check_bounds, notes_on_bounds
 from certify.core.outcome import Rejection, Undecided
 from certify.finding import Fault, Finding
 from certify.formats.answers.detection import KIND_OF_FORM, detect_answer
@@ -14,6 +14,7 @@ from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import reading_under
 from certify.formats.text import Binary, read_bytes
+from certify.formats.wording import excerpt
 from certify.kinds import KINDS, Kind, kind_named
 from certify.options import CLAIM, OPTIONS, Options, flag
 from certify.question import Question, is_path, numbered_as, pose, require_one_standard_input
@@ -64,8 +65,8 @@ def recognize(question: Question, given: object) -> Answer:
         answer = certificate_answer(content, source)
     else:
         answer = Answer(kind_named(KIND_OF_FORM[form]), form, source, content)
-    if options.kind is not None and kind_named(options.kind).takes(form, answer.kind.name):
-        return answer._replace(kind=kind_named(options.kind))
+    if implied is not None and kind_named(implied).takes(form, answer.kind.name):
+        return answer._replace(kind=kind_named(implied))
     return answer
 
 
@@ -81,19 +82,24 @@ def certificate_answer(given: object, source: str) -> Answer:
 
 def decide(question: Question, answer: Answer) -> Checked:
     """The one place that says "valid"."""
-    kind, value = answer.kind, None
+    kind, bounds, value = answer.kind, question.options.bounds, None
     require_fit(question.options, kind, answer.source, answer.form)
     try:
         question, value = parse(question, answer)
         proved = kind.check(question, value)
-        within = check_bounds(question.options.bounds, proved.facts)
+        if unknown := [fact for fact in bounds if fact not in proved.facts]:
+            cause = f"has no fact {unknown[0]} to bound, only {', '.join(proved.facts)}"
+            raise InputError(cause, answer.source)
+        message = "; ".join([proved.sentence, *check_bounds(bounds, proved.facts)])
+        caveats = notes_on_bounds(bounds, proved.caveats)
+        finding = Finding("valid", kind.name, message, proved.facts, proved.decider, notes=caveats)
     except STOPS as stop:
         finding = finding_of(stop, question, kind)
-    else:
-        message = "; ".join([proved.sentence, *within])
-        finding = Finding("valid", kind.name, message, proved.facts, proved.decider)
-    notes = [*question.graph.notes, *(question.pattern.notes if question.pattern else ())]
-    return Checked(finding._replace(notes=notes), question, value)
+    graph, pattern = question.graph_as_read, question.pattern
+    notes = [*graph.notes, *(pattern.notes if pattern else ()), *finding.notes]
+    size = {"vertices": len(graph.lazy_names), "edges": len(graph.edges)}
+    read = {"format": graph.format, **size, "answer": answer.form}
+    return Checked(finding._replace(notes=notes, read=read), question, value)
 
 
 def parse(question: Question, answer: Answer) -> tuple[Question, Any]:
@@ -122,10 +128,18 @@ def require_fit(options: Options, kind: Kind, source: str, form: str) -> None:
         raise InputError(f"is a {kind.name}, but a {options.kind} was asked for", source)
     for name in options.given:
         option = f"--decider {options.decider}" if name == "decider" else flag(name)
-        if name != "kind" and OPTIONS[name].group == CLAIM and option not in kind.options:
+        if (
+            name not in ("kind", "max")
+            and OPTIONS[name].group == CLAIM
+            and option not in kind.options
+        ):
             others = " or ".join(each for each in KINDS if option in kind_named(each).options)
             raise InputError(f"is a {kind.name}; {option} applies only to a {others}", source)
-    if form == "certificate" and {"decomposition", "embedding"}.intersection(options.given):
+    for fact in options.bounds:
+        if fact not in kind.facts:
+            cause = f"has no fact {excerpt(fact)}; --max takes {', '.join(kind.facts)}"
+            raise InputError(f"is a {kind.name}, which {cause}", source)
+    if form == "certificate" and options.decomposition is not None:
         raise InputError("is a certificate, and brings its own evidence; give no other", source)
 
 
@@ -151,7 +165,9 @@ def given_surface(question: Question, given: object) -> Any:  # noqa: ANN401
     answer = recognize(question._replace(options=Options(kind="surface-embedding")), binary)
     if answer.form in ("rotations", "embedding"):
         return answer.kind.readers[answer.form](question, binary)
-    checked = vetted(question.graph, answer, ("surface-embedding", "cut-graph"))
+    without_surface = question.graph.replace()
+    without_surface.embedding = None  # it is about to get another
+    checked = vetted(without_surface, answer, ("surface-embedding", "cut-graph"))
     embedding = getattr(checked.value, "embedding", checked.value)
     return surface_embedding.moved(embedding, checked.question.graph, question.graph)
 

@@ -7,7 +7,6 @@ from typing import NamedTuple, NoReturn
 from certify.check import STOPS, Answer, Checked, certificate_answer, decide, finding_of, parse
 from certify.finding import Finding
 from certify.formats.errors import InputError
-from certify.formats.named_graph import NamedGraph
 from certify.formats.output import check_destinations, write_files
 from certify.formats.pace.writing import PaceFiles, pace_suffix
 from certify.formats.policy import reading_under
@@ -52,7 +51,7 @@ def convert(
     elif answer is not None:
         if not (checked := decide(question, answer)).finding:
             _refuse(checked.finding, answer)
-        files = pace_files(named, checked)
+        files = pace_files(checked)
     contents |= {path: files.content(path) for path in paths if path not in formulas}
     if names_path is not None:
         contents[names_path] = "".join(f"{at} {name}\n" for at, name in enumerate(files.names, 1))
@@ -60,12 +59,12 @@ def convert(
     return Converted([] if formulas == paths else files.names, named.notes)
 
 
-def pace_files(graph: NamedGraph, checked: Checked) -> PaceFiles:
+def pace_files(checked: Checked) -> PaceFiles:
     """The .gr among them is the graph that the decomposition or the forest is of."""
     kind = kind_named(checked.finding.kind)
     if kind.pace is None:
         raise InputError(f"a {kind.name} has no decomposition or forest to write")
-    return kind.pace(graph, checked.question.graph.names, checked.value)
+    return kind.pace(checked.question.graph_as_read, checked.question.graph.names, checked.value)
 
 
 def _certificate(given: object) -> Answer:
@@ -85,4 +84,4 @@ def _unsolved_formula(question: Question, answer: Answer) -> str:
 
 
 def _refuse(finding: Finding, answer: Answer) -> NoReturn:
-    raise InputError(f"is not converted, since it is {finding}", answer.source)
+    raise InputError(f"is not converted, since it is {finding._replace(read=None)}", answer.source)

@@ -5,6 +5,7 @@ from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
 from certify.core.outcome import Rejection
+from certify.formats.wording import counted
 
 Verdict = Literal["valid", "invalid", "undecided"]
 
@@ -23,12 +24,20 @@ class Finding(NamedTuple):
     step: int | None = None
     witness: Mapping[str, Sequence[Any]] | None = None
     notes: Sequence[str] = ()
+    read: Mapping[str, Any] | None = None
 
     def __bool__(self) -> bool:
         return self.verdict == "valid"
 
     def __str__(self) -> str:
-        return f"{self.verdict}: {self.message}"
+        verdict = f"{self.verdict}: {self.message}"
+        return verdict if self.read is None else f"{verdict}\nread: {self.what_was_read()}"
+
+    def what_was_read(self) -> str:
+        read = self.read or {}
+        vertices = "1 vertex" if read["vertices"] == 1 else f"{read['vertices']} vertices"
+        graph = f"{read['format']}, with {vertices} and {counted(read['edges'], 'edge')}"
+        return f"the graph as {graph}; the answer as {read['answer']}"
 
     def to_dict(self) -> dict[str, Any]:
         fields = self._asdict() | {"facts": dict(self.facts), "notes": list(self.notes)}
@@ -43,6 +52,7 @@ class Proved(NamedTuple):
     facts: Mapping[str, int]
     sentence: str
     decider: str | None = None
+    caveats: Mapping[str, str] = MappingProxyType({})  # for a fact: "a bound holds only ..."
 
 
 class Fault(Exception):

@@ -1,6 +1,7 @@
 """Each option of a check, once. The command line and the Python keywords both come from here."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeAlias
 
 from certify.formats.errors import InputError, require_count, require_p, require_seconds
@@ -27,6 +28,7 @@ class Option(NamedTuple):
     parse: Callable[[str], object] = str
     choices: Collection[str] | None = None
     bounds: str | None = None  # the fact
+    is_repeated: bool = False
 
 
 CLAIM, LIMITS, READING = "the claim", "limits", "reading"
@@ -72,6 +74,12 @@ class Options(NamedTuple):
     max_layered_width: Annotated[int | None, _bound("layered_width", "layered width")] = None
     max_depth: Annotated[int | None, _bound("depth", "depth")] = None
     max_genus: Annotated[int | None, _bound("euler_genus", "Euler genus (2 for a torus)")] = None
+    max: Annotated[
+        Mapping[str, int] | None,
+        Option(
+            CLAIM, "FACT=N", "a bound on any fact of the kind; may be repeated", is_repeated=True
+        ),
+    ] = None
     decider: Annotated[
         str,
         _choice(
@@ -130,7 +138,11 @@ class Options(NamedTuple):
     @property
     def bounds(self) -> dict[str, int]:
         """The most that each fact may be."""
-        return {fact: getattr(self, name) for name in self.given if (fact := OPTIONS[name].bounds)}
+        bounds = {
+            fact: getattr(self, name) for name in self.given if (fact := OPTIONS[name].bounds)
+        }
+        more = (self.max or {}).items()
+        return bounds | {fact: min(most, bounds.get(fact, most)) for fact, most in more}
 
     @property
     def implied_kind(self) -> str | None:
@@ -165,6 +177,25 @@ def _vetted(name: str, value: Any) -> Any:  # noqa: ANN401
     if option.choices is not None and value not in list(option.choices):
         noun = "graph format" if name == "format" else name
         raise InputError(f"unknown {noun} {value!r}; choose from {', '.join(option.choices)}")
+    if name == "max":
+        return _bounds_by_fact(value)
     if option.parse is int:
         return require_p(value) if name == "p" else require_count(value, flag(name))
     return require_seconds(value) if option.parse is float else value
+
+
+def _bounds_by_fact(given: object) -> Mapping[str, int]:
+    """From a dict, or from the command line's words. Of two bounds on one fact, the lower holds."""
+    if isinstance(given, Mapping):
+        pairs = list(given.items())
+    elif isinstance(given, list) and all(isinstance(word, str) for word in given):
+        split = (word.partition("=") for word in given)
+        pairs = [(fact, int(n) if n.isdecimal() and len(n) < 99 else n) for fact, _, n in split]
+    else:
+        raise InputError(f"max must be a dict from facts to bounds, not {given!r:.60}")
+    bounds: dict[str, int] = {}
+    for name, most in pairs:
+        fact = "euler_genus" if name == "genus" else str(name).replace("-", "_")
+        most = require_count(most, f"the N of --max {name}=N")
+        bounds[fact] = min(most, bounds.get(fact, most))
+    return MappingProxyType(bounds)

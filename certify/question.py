@@ -16,7 +16,7 @@ from certify.core.outcome import Budget, Rejection
 from certify.finding import Fault
 from certify.formats.errors import InputError
 from certify.formats.graphs.files import read_named_graph
-from certify.formats.named_graph import NamedGraph, from_networkx
+from certify.formats.named_graph import NamedGraph, from_networkx, require_undirected
 from certify.options import Options
 
 if TYPE_CHECKING:
@@ -60,9 +60,10 @@ def _entries(value: object) -> int:
 
 
 class Question(NamedTuple):
-    graph: NamedGraph
+    graph: NamedGraph  # numbered as the answer numbers it
     options: Options
     limits: Limits
+    graph_as_read: NamedGraph
     given_graph: object = None  # as the user gave it
     pattern: NamedGraph | None = None
     surface: Embedding | None = None  # that of --embedding
@@ -84,7 +85,7 @@ def pose(graph: object, options: Options) -> Question:
     if options.pattern is not None:
         pattern = _open_graph(options.pattern, None, "the pattern")
     named = _open_graph(graph, options.format, "the graph")
-    return Question(named, options, limits, graph, pattern)
+    return Question(named, options, limits, named, graph, pattern)
 
 
 def is_path(given: object) -> bool:
@@ -101,12 +102,17 @@ def _open_graph(given: object, format: str | None, role: str) -> NamedGraph:
         return given
     if isinstance(given, str | os.PathLike):
         return read_named_graph(given, format)
+    from certify.formats.answers.plain_values import with_plain_vertices
+
     try:
-        named = from_networkx(given)  # type: ignore[arg-type]  # it tests the type itself
+        require_undirected(given)
+        named = from_networkx(with_plain_vertices(given))  # type: ignore[arg-type]
     except InputError as error:
         raise InputError(str(error).replace("the graph", role, 1)) from None
     named.notes[:] = [note.replace(named.source, role, 1) for note in named.notes]
     named.source = role
+    if format is not None:
+        named.note(None, f"is no file, so the format {format} does not apply")
     return named
 
 

@@ -19,6 +19,7 @@ class Report:
     step: int | None = None
     witness: dict[str, list[Any]] | None = None
     notes: list[str] = field(default_factory=list)
+    read: dict[str, Any] | None = field(default=None, compare=False)
 
     def __bool__(self) -> bool:
         return bool(Finding(**vars(self)))

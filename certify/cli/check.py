@@ -8,16 +8,23 @@ from certify.cli.conventions import Exit
 from certify.cli.parsing import Parser
 from certify.finding import Finding
 from certify.formats.errors import InputError
+from certify.formats.graphs.many import graphs_in
+from certify.formats.named_graph import NamedGraph
+from certify.formats.policy import reading_under
+from certify.formats.text import read_bytes
 from certify.options import OPTIONS, Options, read_options
+from certify.question import require_one_standard_input
 
 EXITS = {"valid": Exit.OK, "invalid": Exit.INVALID, "undecided": Exit.UNDECIDED}
 
 _DESCRIPTION = """\
 Check each ANSWER against its GRAPH. "Valid" means optimal only for a minimum-coloring.
 
-ANSWER is a JSON certificate, a PACE .td or .tree, a coloring, a list of paths, lhp's tripods, an
-embedding, a cut-graph, or a subgraph mapping, for which GRAPH is the host. Any file may be
-compressed, and one may be - for standard input."""
+ANSWER is a JSON certificate, a PACE .td or .tree, a coloring, parents, an elimination order, paths,
+lhp's tripods, an embedding, a cut-graph, or a subgraph mapping, for which GRAPH is the host.
+A file of several graphs is followed by an ANSWER for each, or by one file of them all. Any file may
+be compressed, and one may be - for standard input."""
+_UNPAIRED = "each GRAPH needs an ANSWER after it"
 _EPILOG = "Exit code: 0 valid, 1 invalid, 2 unreadable input, 3 undecided, 4 a bug."
 
 
@@ -29,36 +36,85 @@ def run(arguments: list[str]) -> Exit:
     parser.add_argument(
         "--draw", metavar="PICTURE", help="draw a rejection's witness in this .svg or .png"
     )
+    parser.add_argument("--junit", metavar="FILE", help="write JUnit XML")
     given: dict[str, Any] = vars(parser.parse_intermixed_args(arguments))
-    files, as_json, picture = map(given.pop, ("files", "json", "draw"))
-    if not files or len(files) % 2:
-        parser.error("each GRAPH needs an ANSWER after it")
+    files, as_json, picture, junit = map(given.pop, ("files", "json", "draw", "junit"))
+    if len(files) < 2:
+        parser.error(_UNPAIRED)
     options = read_options(**given)
-    if len(files) > 2:
+    inputs = [*files, *options.files]
+    require_one_standard_input(inputs)
+    if junit is not None or picture is not None:
+        from certify.formats.output import check_destinations
+
+        check_destinations([junit, picture], inputs)
+    if picture is not None:
+        from certify.drawing.destination import check_picture
+
+        check_picture(picture, inputs)
+
+    if len(pairs := _pairs(parser, files, options)) > 1:
         if picture is not None:
             parser.error("--draw takes one GRAPH and one ANSWER")
         from certify.cli.many import check_many
 
-        return check_many(files, options, as_json)
-    if picture is None:
-        finding = examine(files[0], files[1], options).finding
-    else:
-        finding = _examine_and_draw(files, options, picture)
-    conventions.show(str(finding), finding.to_dict(), finding.notes, as_json)
+        require_one_standard_input(options.files * 2)
+        return check_many(pairs, options, as_json, junit)
+
+    [(graph, answer)] = pairs
+    finding = _examine(graph, answer, options, junit)
+    if picture is not None:
+        finding = finding._replace(notes=[*finding.notes, *_draw(picture, graph, finding)])
+    lines = [f"{finding.verdict}: {finding.message}", f"read: {finding.what_was_read()}"]
+    conventions.show(lines, finding.to_dict(), finding.notes, as_json)
     return EXITS[finding.verdict]
 
 
-def _examine_and_draw(files: list[str], options: Options, picture: str) -> Finding:
-    from certify.drawing.destination import check_picture
+def _pairs(parser: Parser, files: list[str], options: Options) -> list[tuple[Any, Any]]:
+    """The first file is read here, since its number of graphs says what the others are."""
+    first, *others = files
+    with reading_under(options.policy):
+        try:
+            graphs: list[Any] = graphs_in(read_bytes(first), options.format)
+        except InputError as error:
+            if len(files) % 2:
+                raise
+            graphs = [InputError(str(error))]
+            graphs[0].source = first
+        if len(graphs) == 1:
+            if len(files) % 2:
+                parser.error(_UNPAIRED)
+            return list(zip([*graphs, *others[1::2]], others[::2], strict=True))
+        if len(others) == 1:
+            from certify.formats.answers.many import answers_in
 
-    check_picture(picture, [*files, *options.files])
-    finding, question, _ = examine(files[0], files[1], options)
+            return list(zip(graphs, answers_in(read_bytes(others[0]), graphs), strict=True))
+    if len(others) != len(graphs):
+        cause = f"holds {len(graphs)} graphs, but {len(others)} files follow it"
+        raise InputError(f"{cause}; give an answer for each, or one file of them all", first)
+    return list(zip(graphs, others, strict=True))
+
+
+def _examine(graph: object, answer: str, options: Options, junit: str | None) -> Finding:
+    if junit is None:
+        if isinstance(graph, InputError):
+            raise graph
+        return examine(graph, answer, options).finding
+
+    from certify.cli.many import check_pair, write_junit
+
+    write_junit(junit, [result := check_pair(graph, answer, options)])
+    if not isinstance(result.outcome, Finding):
+        raise result.outcome
+    return result.outcome
+
+
+def _draw(picture: str, graph: NamedGraph, finding: Finding) -> list[str]:
     try:
         from certify.drawing.witness import draw_witness
 
-        notes = draw_witness(picture, question.graph, finding)
+        return draw_witness(picture, graph, finding)
     except InputError as error:
-        notes = [str(error)]
+        return [str(error)]
     except Exception as error:  # the verdict stands, whatever becomes of its picture
-        notes = [f"{picture}: not written: drawing failed with {error!r}"]
-    return finding._replace(notes=[*finding.notes, *notes])
+        return [f"{picture}: not written: drawing failed with {error!r}"]

@@ -23,12 +23,15 @@ class Exit(IntEnum):
     INTERRUPTED = 130
 
 
-def show(message: str, data: Mapping[str, object], notes: Iterable[str], as_json: bool) -> None:
+def show(
+    message: str | list[str], data: Mapping[str, object], notes: Iterable[str], as_json: bool
+) -> None:
     show_notes(notes)
     if as_json:
         show_json(data)
     else:
-        print(printable(message), flush=True)
+        lines = [message] if isinstance(message, str) else message
+        print(*map(printable, lines), sep="\n", flush=True)
 
 
 def show_notes(notes: Iterable[str]) -> None:

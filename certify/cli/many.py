@@ -1,13 +1,17 @@
-"""`certify check` on several pairs."""
+"""`certify check` on several pairs, or with --junit."""
 
-from typing import Any
+import time
+from collections.abc import Iterable
+from typing import Any, NamedTuple
 
 from certify.check import examine
 from certify.cli import conventions
 from certify.cli.conventions import Exit
+from certify.finding import Finding
 from certify.formats.errors import InputError
+from certify.formats.junit import Case, junit_xml
+from certify.formats.output import write_files
 from certify.options import Options
-from certify.question import require_one_standard_input
 
 # The first of these that any pair has is the outcome of all.
 _OUTCOMES = {
@@ -18,34 +22,68 @@ _OUTCOMES = {
 }
 
 
-def check_many(files: list[str], options: Options, as_json: bool) -> Exit:
-    pairs = list(zip(files[::2], files[1::2], strict=True))
-    require_one_standard_input([*files, *options.files * len(pairs)])
+class Result(NamedTuple):
+    graph: str
+    answer: str
+    outcome: Finding | InputError | MemoryError
+    seconds: float
 
+    def to_dict(self) -> dict[str, Any]:
+        if isinstance(self.outcome, Finding):
+            fields = self.outcome.to_dict()
+        elif isinstance(self.outcome, InputError):
+            fields = {"verdict": "unreadable", "message": str(self.outcome)}
+        else:
+            fields = {"verdict": "undecided", "message": "out of memory"}
+        return {"graph": self.graph, "answer": self.answer, **fields}
+
+
+def check_pair(graph: object, answer: object, options: Options) -> Result:
+    """Each is a path, or has been read from one. A graph that could not be read is its error."""
+    start, outcome = time.monotonic(), graph if isinstance(graph, InputError) else None
+    try:
+        found: Any = outcome or examine(graph, answer, options).finding
+    except (InputError, MemoryError) as error:
+        found = error.with_traceback(None)  # which holds on to the graph
+    names = (str(getattr(each, "source", each)) for each in (graph, answer))
+    return Result(next(names), next(names), found, time.monotonic() - start)
+
+
+def check_many(
+    pairs: Iterable[tuple[object, object]], options: Options, as_json: bool, junit: str | None
+) -> Exit:
     results = []
     for graph, answer in pairs:
-        result = {"graph": graph, "answer": answer, **_check_pair(graph, answer, options)}
-        results.append(result)
-        conventions.show_notes(result.get("notes", ()))
+        results.append(result := check_pair(graph, answer, options))
+        fields = result.to_dict()
+        conventions.show_notes(fields.get("notes", ()))
         if not as_json:
-            conventions.show(f"{answer}: {result['verdict']}: {result['message']}", {}, (), False)
+            line = f"{result.answer}: {fields['verdict']}: {fields['message']}"
+            if isinstance(result.outcome, Finding):
+                line += f" (read: {result.outcome.what_was_read()})"
+            conventions.show(line, {}, (), False)
 
-    verdicts = [result["verdict"] for result in results]
+    listed = [result.to_dict() for result in results]
+    verdicts = [fields["verdict"] for fields in listed]
     summary = {
         name: verdicts.count(name) for name in ("valid", "invalid", "undecided", "unreadable")
     }
     worst = next(name for name in _OUTCOMES if summary[name])
-    message = f"{len(pairs)} pairs: " + ", ".join(f"{n} {name}" for name, n in summary.items())
+    if junit is not None:
+        write_junit(junit, results)
+    message = f"{len(results)} pairs: " + ", ".join(f"{n} {name}" for name, n in summary.items())
     conventions.show(
-        message, {"verdict": worst, "summary": summary, "results": results}, (), as_json
+        message, {"verdict": worst, "summary": summary, "results": listed}, (), as_json
     )
     return _OUTCOMES[worst]
 
 
-def _check_pair(graph: str, answer: str, options: Options) -> dict[str, Any]:
-    try:
-        return examine(graph, answer, options).finding.to_dict()
-    except InputError as error:
-        return {"verdict": "unreadable", "message": str(error)}
-    except MemoryError:
-        return {"verdict": "undecided", "message": "out of memory"}
+def write_junit(path: str, results: Iterable[Result]) -> None:
+    cases = []
+    for result in results:
+        fields = result.to_dict()
+        name, verdict = f"{result.graph} {result.answer}", fields["verdict"]
+        case = Case(name, result.seconds, verdict, fields["message"], verdict == "invalid")
+        shown = str(result.outcome).split("\n") if isinstance(result.outcome, Finding) else []
+        cases.append(case._replace(stdout=shown, stderr=fields.get("notes", ())))
+    write_files({path: junit_xml("certify.check", cases)})

@@ -38,6 +38,7 @@ class Parser(argparse.ArgumentParser):
             if option.metavar is not None:
                 keywords = {"type": option.parse, "choices": option.choices}
                 keywords |= {"metavar": option.metavar, "default": Options._field_defaults[name]}
+            keywords |= {"action": "append"} if option.is_repeated else {}
             keywords |= {"help": option.help, **changes.get(name, {})}
             self.groups[option.group].add_argument(flag(name), **keywords)
 

@@ -13,13 +13,12 @@ from certify.cli.conventions import Exit
 from certify.cli.test_options import parse, replayed_options
 from certify.cli.test_setup import cases_of, pattern_of, program_of, replayed_graph
 from certify.formats.errors import InputError
+from certify.formats.junit import junit_xml
 from certify.formats.output import check_destinations, write_files
-from certify.formats.wording import printable
-from certify.testing.harness.campaign import Budget, Campaign, run_campaign
-from certify.testing.harness.junit import junit_xml
+from certify.testing.harness.campaign import Campaign, Effort, run_campaign
 from certify.testing.harness.program import Inputs, Program
 from certify.testing.harness.saving import Saved, require_folder, save
-from certify.testing.harness.summary import summary_data, summary_lines, verdict
+from certify.testing.harness.summary import junit_cases, summary_data, summary_lines, verdict
 
 
 def run(arguments: list[str]) -> Exit:
@@ -37,27 +36,28 @@ def run(arguments: list[str]) -> Exit:
     lines = summary_lines(campaign, saved)
     if options.junit is not None:
         try:
-            write_files({options.junit: junit_xml(campaign, f"certify.{options.kind}", lines)})
+            write_files(
+                {options.junit: junit_xml(f"certify.{options.kind}", junit_cases(campaign, lines))}
+            )
         except InputError as error:
             if campaign.failure is None:
                 raise
             campaign.notes.append(str(error))  # the failure matters more
-    conventions.show_notes(campaign.notes)
-    if options.json:
-        conventions.show_json(summary_data(campaign, options.kind, saved))
-    else:
-        print(*map(printable, lines), sep="\n", flush=True)
+    data = summary_data(campaign, options.kind, saved)
+    conventions.show(lines, data, data["notes"], options.json)
     return EXITS[verdict(campaign)]
 
 
 def _generate(program: Program, options: Namespace) -> tuple[Campaign, Saved | None]:
     require_folder(out := Path(options.out))
-    budget = Budget(options.calls, options.shrink_calls, options.shrink_timeout)
-    campaign = run_campaign(program, cases_of(options), options.seed, budget)
+    effort = Effort(options.calls, options.shrink_calls, options.shrink_timeout)
+    campaign = run_campaign(program, cases_of(options), options.seed, effort)
     if campaign.failure is None:
         return campaign, None
     try:
-        return campaign, save(campaign.failure, out, replayed_options(options), program.command)
+        return campaign, save(
+            campaign.failure, out, replayed_options(options, program), program.command
+        )
     except OSError as error:
         campaign.notes.append(f"{out}: cannot save the failure: {error.strerror or error}")
         return campaign, None

@@ -7,6 +7,7 @@ from functools import partial
 from certify.cli.parsing import Parser
 from certify.options import CLAIM, OPTIONS, flag
 from certify.testing.graphs.classes import CLASSES
+from certify.testing.harness.program import Program
 from certify.testing.harness.writers import FORMATS
 
 CLAIMED = ("kind", "p", "convention", *(name for name in OPTIONS if name.startswith("max")))
@@ -35,11 +36,14 @@ def parse(arguments: list[str]) -> tuple[argparse.Namespace, list[str]]:
     return options, command
 
 
-def replayed_options(options: argparse.Namespace) -> list[str]:
+def replayed_options(options: argparse.Namespace, program: Program) -> list[str]:
     parser, words = _parser(), []
     for name in _REPLAYED:
         if (value := getattr(options, name)) != parser.get_default(name):
-            words += [flag(name), str(value)]
+            for each in value if isinstance(value, list) else [value]:
+                words += [flag(name), str(each)]
+    for fact, most in program.allowed.items():  # a replay has no class to take them from
+        words += ["--max", f"{fact}={most}"] if fact != "omitted" else []
     return words
 
 

@@ -28,7 +28,7 @@ def program_of(options: Namespace, command: list[str]) -> Program:
     claim = {name: getattr(options, name) for name in CLAIMED}
     claim |= {"format": _format(options), "timeout": options.check_timeout}
     require_fit(read_options(**claim), kind_named(options.kind), "the answer", "certificate")
-    program = Program(command, claim, options.timeout, options.max_output)
+    program = Program(command, claim, options.timeout, options.max_output, _allowed(options))
     if options.p is None and (kind.needs_p or program.uses("p")):
         raise InputError(f"{f'a {options.kind}' if kind.needs_p else '{p} in COMMAND'} needs -p")
     has_pattern = options.pattern is not None
@@ -42,6 +42,22 @@ def program_of(options: Namespace, command: list[str]) -> Program:
     if kind.needs_embedding and not FORMATS[_format(options)].carries_embedding:
         raise InputError(f"a {options.kind} needs a format with an embedding: {_EMBEDDING_FORMATS}")
     return program
+
+
+def _allowed(options: Namespace) -> dict[str, int]:
+    """An answer may set aside what the class needs, or what --max allows."""
+    kind, allowed = kind_named(options.kind), {"omitted": 0}
+    if options.replay is None or getattr(options, "class") is not None:
+        members = _members(options)
+        # Of other classes only the torsos are nearly embedded.
+        if members.is_embedded or "torsos" in kind.facts or "apices" not in kind.facts:
+            allowed |= members.most_set_aside()
+    if kind.trial.needs_p:  # a coloring's structure is only evidence
+        return {}
+    stated = read_options(max=options.max).bounds
+    return {
+        fact: most for fact, most in allowed.items() if fact in kind.facts and fact not in stated
+    }
 
 
 def cases_of(options: Namespace) -> Cases:

@@ -44,6 +44,7 @@ class Kind(NamedTuple):
     name: str
     readers: Mapping[str, Callable[[Question, Any], Any]]  # by form; the usual form comes first
     check: Callable[[Question, Any], Proved]  # or raises Rejection, Fault or Undecided
+    facts: Collection[str]  # all that an answer can have
     options: Collection[str]  # those about the claim that it honors
     picture: Callable[[Easel, Any], Picture]
     # From the user's graph, the names that the value's indices stand for, and the value.

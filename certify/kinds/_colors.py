@@ -1,6 +1,7 @@
 """What the kinds of coloring share: their value, and deciding one from its colors alone."""
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple, cast
 
 from certify.bounds import check_bounds
@@ -10,9 +11,10 @@ from certify.core.outcome import Rejection, Undecided
 from certify.exact import centered_search
 from certify.exact.findings import Violation
 from certify.finding import Fault, Proved
-from certify.formats.answers.colorings import parse_coloring
+from certify.formats.answers.colorings import BareColoring, parse_color_array, parse_coloring
 from certify.formats.errors import InputError
-from certify.formats.text import Binary
+from certify.formats.named_graph import NamedGraph
+from certify.formats.text import Binary, Text
 from certify.formats.wording import counted
 from certify.kinds import Kind, Trial
 from certify.options import Options
@@ -33,8 +35,10 @@ class Coloring(NamedTuple):
         return None if self.certificate is None else int(self.certificate.p)
 
 
-def _of_file(question: Question, binary: Binary) -> Coloring:
-    coloring = parse_coloring(binary.text(), question.graph)
+def _of_file(
+    parse: Callable[[Text, NamedGraph], BareColoring], question: Question, binary: Binary
+) -> Coloring:
+    coloring = parse(binary.text(), question.graph)
     question.graph.notes += coloring.notes
     # Integers are numbers in a witness, as they are for a certificate.
     labels = [
@@ -57,11 +61,19 @@ def _of_certificate(question: Question, given: Any) -> Coloring:  # noqa: ANN401
     return Coloring("the certificate", given.colors, given)
 
 
-def coloring_kind(name: str, check: Callable[[Question, Coloring], Proved], *deciders: str) -> Kind:
+def coloring_kind(
+    name: str, check: Callable[[Question, Coloring], Proved], facts: Sequence[str], *deciders: str
+) -> Kind:
     return Kind(
         name=name,
-        readers={"coloring": _of_file, "color-dict": _of_dict, "certificate": _of_certificate},
+        readers={
+            "coloring": partial(_of_file, parse_coloring),
+            "color-array": partial(_of_file, parse_color_array),
+            "color-dict": _of_dict,
+            "certificate": _of_certificate,
+        },
         check=check,
+        facts=["p", "colors", *facts],
         options=["-p", "--convention", "--max-colors", *(f"--decider {each}" for each in deciders)],
         picture=lambda draw, coloring: draw.coloring(coloring.colors),
         trial=Trial(needs_p=True, nothing=b"{}"),

@@ -8,6 +8,11 @@ from certify.kinds._colors import ColoredGraph, Coloring, color_classes
 from certify.kinds._evidence import core_steps
 from certify.question import Question
 
+_FACTS = [
+    *("every_p", "steps", "width", "geodesics", "cut_graphs"),
+    *("faces", "euler_genus", "orientable", "apices", "vortices", "vortex_width"),  # of a structure
+    *("torsos", "adhesion"),
+]
 _CAVEAT = "that does not show that the coloring is bad (--decider search settles it)"
 
 
@@ -25,7 +30,7 @@ def check(question: Question, coloring: Coloring) -> Proved:
         raise Fault(rejection, more=f". The structure is rejected; {_CAVEAT}.") from None
     colors = prove(question, coloring)
     sentence = f"{colors.sentence}; the graph has {structure.sentence}"
-    return colors._replace(facts={**colors.facts, **structure.facts}, sentence=sentence)
+    return Proved({**colors.facts, **structure.facts}, sentence, colors.decider, structure.caveats)
 
 
 def by_definition(question: Question, coloring: Coloring) -> Proved:
@@ -53,4 +58,4 @@ def _by_derivation(question: Question, coloring: Coloring) -> Proved:
     return _colors.proved(options, p, count, "derivation", "proved by its derivation", **facts)
 
 
-KIND = _colors.coloring_kind("centered-coloring", check, "search", "z3")
+KIND = _colors.coloring_kind("centered-coloring", check, _FACTS, "search", "z3")

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from certify.core.cut_graph import check_cut, check_cut_graph
-from certify.core.embedding import Embedding, check_embedding
+from certify.core.embedding import Embedding, check_embedding, check_same_surface
 from certify.core.geodesics import DistanceWitness
 from certify.core.graph import Pairs
 from certify.core.outcome import Rejection
@@ -20,7 +20,7 @@ from certify.formats.wording import counted, embedding_in_words
 from certify.kinds import Kind, Trial
 from certify.kinds._evidence import core_embedding, core_witnesses
 from certify.kinds._rows import in_its_row, rows_of_list
-from certify.kinds.surface_embedding import carried_by
+from certify.kinds.surface_embedding import carried_by, moved
 from certify.question import Question
 
 if TYPE_CHECKING:  # pydantic is slow to load
@@ -33,11 +33,20 @@ class Cut(NamedTuple):
     edges: Pairs
     witnesses: Sequence[DistanceWitness] = ()
     walks: VertexRows | None = None
+    users_embedding: Embedding | None = None  # which a certificate's own must equal
 
 
-def of_certificate(_: Question, given: certificates.CutGraphCertificate) -> Cut:
-    witnesses = core_witnesses(given.witnesses)
-    return Cut(core_embedding(given.embedding), given.geodesics, given.edges, witnesses)
+def of_certificate(question: Question, given: certificates.CutGraphCertificate) -> Cut:
+    witnesses, surface = core_witnesses(given.witnesses), _users_surface(question)
+    users = surface and moved(surface, question.graph_as_read, question.graph)
+    return Cut(
+        core_embedding(given.embedding), given.geodesics, given.edges, witnesses, None, users
+    )
+
+
+def _users_surface(question: Question) -> Embedding | None:
+    graph = question.graph_as_read
+    return question.surface or (None if graph.embedding is None else carried_by(graph))
 
 
 def of_file(question: Question, binary: Binary) -> Cut:
@@ -54,11 +63,10 @@ def _of_walks(question: Question, walks: VertexRows) -> Cut:
     """The cut-graph is the union of the walks. Nothing is claimed of their lengths."""
     graph = question.graph
     graph.notes += walks.notes
-    if question.surface is None and graph.embedding is None:
+    if (surface := _users_surface(question)) is None:
         raise InputError("carries no embedding, so a cut-graph needs --embedding", graph.source)
     on_cut = dict.fromkeys(vertex for walk in walks.rows for vertex in walk)
     edges = dict.fromkeys(tuple(sorted(edge)) for walk in walks.rows for edge in pairwise(walk))
-    surface = question.surface or carried_by(graph)
     return Cut(surface, [[vertex] for vertex in on_cut], list(edges), walks=walks)
 
 
@@ -68,6 +76,9 @@ def check(question: Question, cut: Cut) -> Proved:
         facts = check_cut_graph(
             graph, cut.embedding, cut.geodesics, cut.witnesses, cut.edges, budget
         )
+        if cut.users_embedding is not None:
+            check_embedding(graph, cut.users_embedding)
+            check_same_surface(graph, cut.embedding, cut.users_embedding)
         size = f"on {counted(facts['geodesics'], 'geodesic')}"
     else:
         drawing = check_embedding(graph, cut.embedding)
@@ -85,6 +96,7 @@ KIND = Kind(
     name="cut-graph",
     readers={"cut": of_file, "walk-list": of_object, "certificate": of_certificate},
     check=check,
+    facts=["faces", "euler_genus", "orientable", "geodesics"],
     options=["--embedding", "--max-genus"],
     picture=lambda draw, cut: draw.cut(cut.geodesics, cut.edges),
     trial=Trial(needs_embedding=True, format="off", nothing=b"[]"),

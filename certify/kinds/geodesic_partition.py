@@ -48,9 +48,11 @@ def _proved(facts: Mapping[str, int], decider: str | None) -> Proved:
     sentence = f"a partition into {counted(facts['geodesics'], 'geodesic')}"
     if "width" in facts:
         sentence += f", with a tree decomposition of the quotient of width {facts['width']}"
-    if facts["exceptional"]:
-        sentence += f", leaving out {counted(facts['exceptional'], 'exceptional part')}"
-    return Proved(facts, sentence, decider)
+    if not facts["exceptional"]:
+        return Proved(facts, sentence, decider)
+    aside = counted(facts["exceptional"], "exceptional part")
+    caveats = {"width": f"after setting aside {aside}; --max exceptional=0 forbids that"}
+    return Proved(facts, f"{sentence}, leaving out {aside}", decider, caveats)
 
 
 def _by_search(question: Question, paths: VertexRows) -> Proved:
@@ -122,6 +124,7 @@ KIND = Kind(
         "certificate": as_it_is,
     },
     check=check,
+    facts=["parts", "geodesics", "exceptional", "width"],
     options=["--decomposition", "--max-width"],
     picture=lambda draw, given: (
         draw.partition(given.rows, first_number=1)

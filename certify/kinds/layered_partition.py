@@ -27,6 +27,7 @@ KIND = Kind(
     name="layered-partition",
     readers={"certificate": as_it_is},
     check=check,
+    facts=["parts", "width", "layered_width", "vertical_paths"],
     options=["--max-width", "--max-layered-width"],
     picture=lambda draw, given: draw.partition(given.parts, layers=given.layers),
     pace=lambda graph, names, given: pace_of_quotient(

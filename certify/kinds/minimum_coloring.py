@@ -96,4 +96,4 @@ def _beaten(question: Question, rule: str, lead: str, colors: Mapping[int, int],
     return Fault(rejection, more=_colors.listed(better), decider="z3", witness={"colors": better})
 
 
-KIND = _colors.coloring_kind("minimum-coloring", check)
+KIND = _colors.coloring_kind("minimum-coloring", check, ["minimum"])

@@ -36,7 +36,9 @@ class Copies(NamedTuple):
     direction: str | None = None  # if it had to be found out
 
 
-def of_certificate(_: Question, given: SubgraphEmbeddingCertificate) -> Copies:
+def of_certificate(question: Question, given: SubgraphEmbeddingCertificate) -> Copies:
+    if question.options.direction == DIRECTIONS[1]:
+        raise InputError("a certificate maps pattern to host, unlike --direction")
     edges = [(one, other) for one, other in given.pattern.edges]
     pattern = NamedGraph("the pattern", given.pattern.vertices, edges)
     return Copies(pattern, [], False) if given.mapping is None else Copies(pattern, [given.mapping])
@@ -45,7 +47,9 @@ def of_certificate(_: Question, given: SubgraphEmbeddingCertificate) -> Copies:
 def of_file(question: Question, binary: Binary) -> Copies:
     if question.pattern is None:
         raise InputError("is a subgraph mapping, which needs --pattern", binary.source)
-    output = parse_mappings(binary.text(), question.graph, question.pattern)
+    direction = question.options.direction
+    host_first = None if direction is None else direction == DIRECTIONS[1]
+    output = parse_mappings(binary.text(), question.graph, question.pattern, host_first)
     question.graph.notes += output.notes
     if output.status == "aborted" and not output.mappings:
         raise Undecided(f"{output.source}: the solver gave up, so there is no answer to check")
@@ -95,6 +99,9 @@ def check(question: Question, copies: Copies) -> Proved:
     subject = f"{which} ({vertices}, {counted(len(copies.pattern.edges), 'edge')})"
     if not copies.mappings:
         return _decide(question, host, pattern, subject, copies.is_found)
+    if (decider := question.options.decider) != "auto":
+        note = f"a mapping is its own proof, so --decider {decider} had nothing to decide"
+        question.graph.notes += [note] if note not in question.graph.notes else []
     for mapping, place in zip(copies.mappings, copies.places, strict=True):
         try:
             check_mapping(host, pattern, mapping)
@@ -139,6 +146,7 @@ KIND = Kind(
     name="subgraph-embedding",
     readers={"mappings": of_file, "mapping-dict": of_dict, "certificate": of_certificate},
     check=check,
+    facts=["found"],
     options=["--pattern", "--direction", "--decider search", "--decider z3"],
     picture=lambda draw, copies: draw.copies(copies.pattern, copies.mappings),
     trial=Trial(needs_pattern=True),

@@ -69,7 +69,7 @@ def _clockwise(
 
 
 def moved(embedding: Embedding, old: NamedGraph, new: NamedGraph) -> Embedding:
-    """A checked embedding, in another numbering of the same vertices."""
+    """The embedding, in another numbering of the same vertices."""
     index = {name: vertex for vertex, name in enumerate(new.names)}
     place = [index[name] for name in old.names]
     around = dict(zip(place, embedding.rotations, strict=True))
@@ -94,6 +94,7 @@ KIND = Kind(
         "certificate": lambda _, given: core_embedding(given),
     },
     check=check,
+    facts=["faces", "euler_genus", "orientable"],
     options=["--max-genus"],
     picture=lambda draw, embedding: draw.embedding(embedding.rotations, embedding.twisted),
     trial=Trial(nothing=b"{}"),

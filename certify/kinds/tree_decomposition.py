@@ -30,6 +30,14 @@ def of_td(question: Question, binary: Binary) -> Tree:
         raise _located(rejection, file) from None
 
 
+def of_order(question: Question, binary: Binary) -> Tree:
+    from certify.exact.elimination import elimination_bags
+    from certify.formats.answers.sequences import parse_order
+
+    order = parse_order(binary.text(), question.graph)
+    return Tree(*elimination_bags(question.adjacency(), order, question.limits.evidence))
+
+
 def of_bag_graph(question: Question, given: Any) -> Tree:  # noqa: ANN401
     """The nodes are the bags, or all have one as their attribute "bag"."""
     from certify.formats.answers.objects import is_decomposition
@@ -83,10 +91,12 @@ KIND = Kind(
     name="tree-decomposition",
     readers={
         "td": of_td,
+        "order": of_order,
         "bag-graph": of_bag_graph,
         "certificate": lambda _, given: Tree(given.bags, given.parents),
     },
     check=check,
+    facts=["width"],
     options=["--max-width"],
     picture=lambda draw, tree: draw.decomposition(
         tree.bags, tree.parents, first_number=int(tree.file is not None)

@@ -1,7 +1,8 @@
 """Treedepth forests."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, SupportsIndex
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple, SupportsIndex
 
 from certify.core.outcome import Rejection
 from certify.core.treedepth_forest import check_treedepth_forest
@@ -9,20 +10,49 @@ from certify.finding import Fault, Proved, at_line
 from certify.formats.named_graph import NamedGraph
 from certify.formats.pace.forest import PaceForest, parse_pace_forest
 from certify.formats.pace.writing import PaceFiles
+from certify.formats.strictness import refuse_if_strict
 from certify.formats.text import Binary
 from certify.kinds import Kind, Trial
 from certify.question import Question, edges_by_name
+
+if TYPE_CHECKING:  # a .tree takes less time to check than this takes to load
+    from certify.formats.answers.parents import Parents
 
 
 class Forest(NamedTuple):
     parents: Sequence[int | None]
     omitted: Sequence[int] = ()
-    file: PaceForest | None = None
+    file: "PaceForest | Parents | None" = None
 
 
 def of_tree(question: Question, binary: Binary) -> Forest:
     file = parse_pace_forest(binary.text(), question.graph)
     return Forest(file.parents, file=file)
+
+
+def of_parents(question: Question, binary: Binary, *, is_array: bool = False) -> Forest:
+    from certify.formats.answers.parents import parse_parent_array, parse_parents
+
+    text = binary.text()
+    if is_array and not text.is_json:
+        refuse_if_strict(text, 1, "has no depth before its parents, as a .tree has")
+        if text.content.strip().count("\n"):
+            words = "read as an array of parents, but it could be a .tree that lacks a line"
+            question.graph.notes.append(f"{text.source}: {words}")
+    file = (parse_parent_array if is_array else parse_parents)(text, question.graph)
+    question.graph.notes += file.notes
+    return Forest(file.parents, file=file)
+
+
+def of_order(question: Question, binary: Binary) -> Forest:
+    from certify.exact.elimination import elimination_tree
+    from certify.formats.answers.sequences import parse_order
+
+    refuse_if_strict(binary.text(), 1, "could be parents that run in cycles, or an order")
+    order = parse_order(binary.text(), question.graph)
+    words = "lists each vertex once, so it is read as an elimination order that ends in a root"
+    question.graph.notes.append(f"{binary.source}: {words}, and not as an array of parents")
+    return Forest(elimination_tree(question.adjacency(), order))
 
 
 def of_dict(question: Question, given: Mapping[Any, Any]) -> Forest:
@@ -45,18 +75,25 @@ def check(question: Question, forest: Forest) -> Proved:
     graph, file = question.edge_list(), forest.file
     try:
         facts = check_treedepth_forest(
-            graph, forest.parents, forest.omitted, None if file is None else file.depth
+            graph,
+            forest.parents,
+            forest.omitted,
+            file.depth if isinstance(file, PaceForest) else None,
         )
     except Rejection as rejection:
         if file is None:
             raise
-        line = file.lines[rejection.vertices[0]] if rejection.vertices else file.depth_line
+        at_fault = [file.lines[vertex] for vertex in rejection.vertices[:1]]
+        line = at_fault[0] if at_fault else getattr(file, "depth_line", None)
         raise Fault(rejection, place=at_line(file.source, line)) from None
     sentence = f"a treedepth forest of depth {facts['depth']}"
-    if facts["omitted"]:
-        kept = f"{len(graph) - facts['omitted']} of the {len(graph)} vertices"
-        sentence += f", not of the whole graph but of an induced subgraph on {kept}"
-    return Proved(facts, sentence)
+    if not (omitted := facts["omitted"]):
+        return Proved(facts, sentence)
+    kept = f"{len(graph) - omitted} of the {len(graph)} vertices"
+    sentence += f", not of the whole graph but of an induced subgraph on {kept}"
+    aside = "1 vertex that is" if omitted == 1 else f"{omitted} vertices that are"
+    caveats = {"depth": f"without {aside} omitted; --max omitted=0 demands the whole graph"}
+    return Proved(facts, sentence, caveats=caveats)
 
 
 def pace(graph: NamedGraph, names: Sequence[str], forest: Forest) -> PaceFiles:
@@ -75,10 +112,14 @@ KIND = Kind(
     name="treedepth-forest",
     readers={
         "tree": of_tree,
+        "parents": of_parents,
+        "parent-array": partial(of_parents, is_array=True),
+        "order": of_order,
         "parent-dict": of_dict,
         "certificate": lambda _, given: Forest(given.parents, given.omitted or ()),
     },
     check=check,
+    facts=["depth", "omitted"],
     options=["--max-depth"],
     picture=lambda draw, forest: draw.forest(forest.parents, set(forest.omitted)),
     pace=pace,

@@ -31,6 +31,7 @@ KIND = Kind(
     name="tripod-partition",
     readers={"tripods": lambda question, binary: parse_tripods(binary.text(), question.graph)},
     check=check,
+    facts=["parts", "width", "layered_width"],
     options=["--max-width", "--max-layered-width"],
     picture=lambda draw, given: draw.partition(
         [[*chain(*given.legs[at : at + 3])] for at in range(0, len(given.legs), 3)], legs=given.legs

@@ -76,7 +76,7 @@ class Invocation:
             if report.facts.get("omitted"):
                 advice = "write a certificate, and use certify convert"
                 raise InputError(f"cannot hold a forest of a subgraph; {advice}", save_as)
-            files = pace_files(self.named, checked)
+            files = pace_files(checked)
             write_files({save_as: files.content(save_as)})
             if is_renumbered(files.names):
                 note = f"{save_as}: the vertices are numbered as by certify convert"

@@ -45,6 +45,8 @@ def cut_graph_command(run: Invocation, embedding_path: str | None, output: str, 
     For Euler genus g there are at most 2g paths (Lemma 17). A sphere is cut at one vertex.
     """
     embedding = given_embedding(run, embedding_path) or embed(run.graph, seed=seed)
+    if embedding_path is not None:
+        run.named.embedding = None  # or the result would be held against the file's own surface
     report = run.check(cut_graph(run.graph, embedding), save_as=output)
     message = f"Lemma 17: {report.message}"
     return run.show(message, kind=report.kind, theorem="Lemma 17", facts=report.facts)

@@ -47,6 +47,18 @@ SAMPLES = {
             'New York;1\n"a,b";2\n(0, 1);3\n"#\u00e9";4\n',
         ),
     ],
+    "color-array": _samples(
+        _K4, "5\n6\n7\n8\n", "color\nred\nblue\ntan\ngray\n", "[0, 5, 6, 7]", p=2
+    ),
+    "parents": _samples(
+        _K4,
+        "1 0\n2 1\n3 2\n4 3\n",
+        "parent,child\n1,2\n2,3\n3,4\n",
+        '{"1": null, "2": 1, "3": 2, "4": 3}',
+        kind="treedepth-forest",
+    ),
+    "parent-array": _samples(_K4, "[null, 1, 2, 3]", "[1 1 2 3]", kind="treedepth-forest"),
+    "order": _samples(_K4, "3\n1\n4\n2\n", "[4, 3, 2, 1]", kind="tree-decomposition"),
     "paths": [
         *_samples(
             _K4,
@@ -105,4 +117,10 @@ OUTLINE_NAMES = ["a", "b", "c", "d", "@", 'x "y"']
 OUTLINES = [
     b'apices a "@" # x\nvortex\nbag b "x ""y"""\nbag c d\n',
     b"torso a b c\nvortex\nbag a\nrotation a b @\nrotation b a\ntwisted @ a\ntorso c d\n",
+]
+
+SEVERAL = [
+    (b"A_\nBw\n", b"[[1, 2], [1, 2, 3]]"),
+    (b":An\n:Bd\n", b"2\n0\n1\n3\n0\n1\n2\n"),
+    (b">>planar_code<<" + b"\2\2\0\1\0" * 2, b"s td 1 2 2\nb 1 1 2\n" * 2),
 ]

@@ -3,8 +3,10 @@
 from certify import InputError
 from certify.check import Answer, certificate_answer, decide, recognize
 from certify.formats.answers.detection import KIND_OF_FORM
+from certify.formats.answers.many import answers_in
 from certify.formats.embedded.outline import is_outline, parse_outline
 from certify.formats.graphs.files import parse_named_graph
+from certify.formats.graphs.many import graphs_in
 from certify.formats.named_graph import from_networkx
 from certify.formats.policy import Policy, reading_under
 from certify.formats.text import Binary, read_bytes
@@ -91,6 +93,15 @@ def check_answer(binary, graph, options, reader):
     for note in () if finding is None else finding.notes:
         assert_one_line(note)
     return finding
+
+
+def read_several(graphs, answers):
+    policy = Policy(limit_vertices=_MOST_VERTICES)
+    if found := attempt(lambda binary: graphs_in(binary, None), graphs, policy):
+        pieces = attempt(lambda binary: answers_in(binary, found), answers, policy)
+        assert pieces is None or len(pieces) == len(found), answers.data
+        return pieces
+    return None
 
 
 def read_outline(binary, names):

@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 from certify.formats.text import Binary
 from certify.kinds import KINDS
 from tests.effort import examples
-from tests.fuzzing.answer_samples import OUTLINE_NAMES, OUTLINES, SAMPLES
+from tests.fuzzing.answer_samples import OUTLINE_NAMES, OUTLINES, SAMPLES, SEVERAL
 from tests.fuzzing.damage import arbitrary_bytes, damaged
-from tests.fuzzing.demands import ANSWER_READERS, check_answer, read_outline
+from tests.fuzzing.demands import ANSWER_READERS, check_answer, read_outline, read_several
 
 EVERY_SAMPLE = [sample for samples in SAMPLES.values() for sample in samples]
 DONORS = [sample.data for sample in EVERY_SAMPLE]
@@ -54,3 +54,14 @@ def test_outlines(original, choice):
     assert read_outline(Binary("outline", original), OUTLINE_NAMES)
     for data in [*choice.draw(damaged(original, OUTLINES)), choice.draw(arbitrary_bytes)]:
         read_outline(Binary("outline", data), OUTLINE_NAMES)
+
+
+@pytest.mark.parametrize(("graphs", "answers"), SEVERAL, ids=range(len(SEVERAL)))
+@examples(30)
+@given(choice=st.data())
+def test_files_of_several(graphs, answers, choice):
+    assert len(read_several(Binary("graphs", graphs), Binary("answers", answers))) == 2
+    for data in choice.draw(damaged(graphs, DONORS)):
+        read_several(Binary("graphs", data), Binary("answers", answers))
+    for data in choice.draw(damaged(answers, DONORS)):
+        read_several(Binary("graphs", graphs), Binary("answers", data))

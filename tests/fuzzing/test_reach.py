@@ -10,7 +10,7 @@ from certify.formats.text import Binary
 from tests.fuzzing import answer_samples, demands, graph_samples
 
 # No file is needed to run these, or only a refused one runs them.
-READ_NOTHING = {"errors", "output", "pace.writing"}
+READ_NOTHING = {"errors", "junit", "output", "pace.writing"}
 
 
 def _called_on_the_samples(path):
@@ -32,6 +32,8 @@ def _called_on_the_samples(path):
                 demands.check_answer(Binary("answer", data), graph, options, None)
         for data in answer_samples.OUTLINES:
             demands.read_outline(Binary("outline", data), answer_samples.OUTLINE_NAMES)
+        for graphs, answers in answer_samples.SEVERAL:
+            demands.read_several(Binary("graphs", graphs), Binary("answers", answers))
         demands.unpack(gzip.compress(b""), path)
     finally:
         sys.setprofile(previous)

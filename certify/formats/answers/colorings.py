@@ -12,6 +12,7 @@ from certify.formats.answers.coloring_table import likely_separators, table_entr
 from certify.formats.answers.literals import parse_literals
 from certify.formats.answers.name_rows import Entry, remark
 from certify.formats.answers.proportion import require_proportion
+from certify.formats.answers.sequences import array_entries
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
@@ -49,6 +50,10 @@ def parse_coloring(text: Text, graph: NamedGraph) -> BareColoring:
     if reader.is_json():
         return reader.coloring(_json_entries(text), [], None)
     return reader.dimacs() if reader.is_dimacs() else reader.table()
+
+
+def parse_color_array(text: Text, graph: NamedGraph) -> BareColoring:
+    return _Reader(text, graph).coloring(*array_entries(text, graph), None)
 
 
 def is_own_coloring(text: Text, graph: NamedGraph) -> bool:

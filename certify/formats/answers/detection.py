@@ -19,13 +19,13 @@ if TYPE_CHECKING:
 KIND_OF_FORM = {
     form: kind
     for kind, forms in {
-        "centered-coloring": ("coloring", "color-dict"),
+        "centered-coloring": ("coloring", "color-array", "color-dict"),
         "cut-graph": ("cut", "walk-list"),
         "geodesic-partition": ("paths", "path-list"),
         "subgraph-embedding": ("mappings", "mapping-dict"),
         "surface-embedding": ("rotations", "embedding", "rotation-dict", "planar-embedding"),
-        "tree-decomposition": ("td", "bag-graph"),
-        "treedepth-forest": ("tree", "parent-dict"),
+        "tree-decomposition": ("td", "order", "bag-graph"),
+        "treedepth-forest": ("tree", "parents", "parent-array", "parent-dict"),
         "tripod-partition": ("tripods",),
     }.items()
     for form in forms
@@ -65,9 +65,9 @@ def _pace_form(text: Text, graph: NamedGraph, asked: str | None) -> str | None:
         return None if named else "td"
     if not first.isdigit():
         return None
-    if asked == "tree" or (asked is None and text.suffix == ".tree"):
+    if asked in (None, "tree") and text.suffix == ".tree":
         return "tree"
-    if asked is not None or text.suffix == ".td":
+    if asked not in (None, "tree") or (asked is None and text.suffix == ".td"):
         return None
 
     from certify.formats.pace.forest import resembles_pace_forest

@@ -7,6 +7,7 @@ from itertools import islice
 from certify.formats.answers.colorings import parse_coloring
 from certify.formats.answers.detection import KIND_OF_FORM
 from certify.formats.answers.name_rows import Line, content_lines, starts_with_vertex
+from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.rotation_rows import parse_rotation_rows
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.answers.vertex_rows import is_partition, parse_vertex_rows
@@ -42,7 +43,7 @@ def carries_embedding(binary: Binary, graph: NamedGraph) -> bool:
     return any(_reads(parse, text) for parse in (parse_off, parse_obj, parse_plantri))
 
 
-def guess_reader(binary: Binary, graph: NamedGraph, *, embedding: bool) -> str:
+def guess_form(binary: Binary, graph: NamedGraph, *, embedding: bool) -> str:
     """With `embedding`, the user has said that it is one, and only its format is open."""
     text = binary.text(lenient=True)
     faces = parse_off if resembles_off(text) else None
@@ -54,6 +55,7 @@ def guess_reader(binary: Binary, graph: NamedGraph, *, embedding: bool) -> str:
         return "embedding"
 
     text = binary.text()
+    require_proportion(text, graph.names, 2 * len(graph.edges))
     lookup = VertexLookup(graph.source, graph.names)
     if not (lines := content_lines(text, lookup)):
         raise text.error(1, "is empty but for comments, so it holds no answer")
@@ -107,8 +109,9 @@ def _require_paths(text: Text, graph: NamedGraph, line: int) -> None:
     is_sequence = len(listed) == count and len(rows) in (1, count)
     is_pairs = len(rows) == count and all(len(row) == 2 for row in rows)
     if is_sequence or is_pairs:
-        cause = "could be colors, or paths that repeat a vertex; write lines 'VERTEX COLOR'"
-        raise text.error(line, f"{cause}, or give --kind geodesic-partition")
+        cause = "could be colors, or paths that repeat a vertex, or parents"
+        advice = "give -p, --kind geodesic-partition or --kind treedepth-forest"
+        raise text.error(line, f"{cause}; {advice}")
 
 
 def _opens_a_list(lines: list[Line], lookup: VertexLookup) -> bool:

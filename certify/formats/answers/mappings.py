@@ -36,11 +36,16 @@ class Mappings(NamedTuple):
     notes: list[str]
 
 
-def parse_mappings(text: Text, host: NamedGraph, pattern: NamedGraph) -> Mappings:
+def parse_mappings(
+    text: Text, host: NamedGraph, pattern: NamedGraph, host_first: bool | None = None
+) -> Mappings:
+    """`host_first` is the direction that the user states. The file must not contradict it."""
     different = len({match[0] for match in _ONE_MAPPING.finditer(text.content)})
     require_proportion(text, host.names + pattern.names, 4 * different * len(pattern.names))
-    reader = _Reader(text, host, pattern)
+    reader = _Reader(text, host, pattern, host_first)
     if resembles_glasgow(text):
+        if host_first:
+            raise text.error(None, "the Glasgow solver maps pattern to host, unlike --direction")
         output = parse_glasgow(text, host, pattern)
         return reader.mappings(output.mappings, output.notes)._replace(status=output.status)
     readings = name_rows.table_or_literal(
@@ -50,8 +55,11 @@ def parse_mappings(text: Text, host: NamedGraph, pattern: NamedGraph) -> Mapping
 
 
 class _Reader:
-    def __init__(self, text: Text, host: NamedGraph, pattern: NamedGraph) -> None:
+    def __init__(
+        self, text: Text, host: NamedGraph, pattern: NamedGraph, host_first: bool | None
+    ) -> None:
         self.text = text
+        self.host_first = host_first
         self.pattern_names = pattern.names
         self.host = VertexLookup(host.source, host.names)
         self.pattern = VertexLookup(pattern.source, pattern.names)
@@ -66,7 +74,8 @@ class _Reader:
             if value.bracket != "{":
                 cause = "expected an object from the pattern's vertices to the host's"
                 raise self.text.error(value.line, cause)
-            listed.append((value.line, [(key.line, key.name, to.name) for key, to in value.pairs]))
+            pairs = [(key.line, key.name, to.name) for key, to in value.pairs]
+            listed.append((value.line, _inverse(pairs) if self.host_first else pairs))
         return self.mappings(listed, [])
 
     def tables(self, lines: list[Line]) -> Iterator[Reading[Mappings]]:
@@ -93,11 +102,14 @@ class _Reader:
         start = pairs[0][0]
         if self.is_header(pairs):
             _, left, right = pairs.pop(0)
+            host_first = _is_host_first(self.text, start, left, right)
             if not (_side_of(left) or _side_of(right)):
                 self.require_one_direction(start, "these titles name neither graph", pairs)
-            if _is_host_first(self.text, start, left, right):
-                left, right = right, left
-                pairs = [(number, vertex, image) for number, image, vertex in pairs]
+                host_first = bool(self.host_first)
+            elif self.host_first not in (None, host_first):
+                raise self.text.error(start, "these titles contradict --direction")
+            if host_first:
+                left, right, pairs = right, left, _inverse(pairs)
             words = f"took this for a header, with {excerpt(left)} for the pattern"
             notes.append(remark(self.text, start, words))
         else:
@@ -105,12 +117,14 @@ class _Reader:
                 if _sides_in_comment(comment) == [HOST, PATTERN]:
                     doubt = f"the comment on line {number} names the host first"
                     self.require_one_direction(start, doubt, pairs)
+            pairs = _inverse(pairs) if self.host_first else pairs
         return self.mappings([(pairs[0][0] if pairs else start, pairs)], notes)
 
     def require_one_direction(self, line: int, doubt: str, pairs: list[Entry]) -> None:
-        inverse = [(number, right, left) for number, left, right in pairs]
+        if self.host_first is not None:
+            return
         try:
-            is_ambiguous = self.images(line, pairs) != self.images(line, inverse)
+            is_ambiguous = self.images(line, pairs) != self.images(line, _inverse(pairs))
         except InputError:
             return
         if is_ambiguous:
@@ -152,6 +166,10 @@ class _Reader:
         if not all(self.host.has(left) and self.pattern.has(right) for _, left, right in pairs):
             return ""
         return "; if this maps host to pattern, invert it, or head a table with 'host pattern'"
+
+
+def _inverse(pairs: list[Entry]) -> list[Entry]:
+    return [(number, right, left) for number, left, right in pairs]
 
 
 def _titled_columns(text: Text, rows: Iterator[Row]) -> Iterator[Row]:

@@ -5,6 +5,7 @@ from collections.abc import Collection, Hashable, Iterable, Mapping, Set
 from functools import cached_property
 from typing import Any, SupportsIndex
 
+from certify.formats.answers.plain_values import Untrusted, plain, plain_colors
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.wording import excerpt
@@ -20,13 +21,16 @@ class VertexIndex:
 
     @cached_property
     def _index(self) -> dict[Hashable, int]:
-        return {vertex: at for at, vertex in enumerate(self._listed)}
+        return {each: at for at, each in enumerate(dict.fromkeys(map(plain, self._listed)))}
 
     def find(self, vertex: object) -> int | None:
         try:
-            return self._index.get(str(vertex) if self._by_name else vertex)
-        except TypeError:  # unhashable
+            value = plain(vertex)
+        except Untrusted:
             return None
+        if not self._by_name:
+            return self._index.get(value)
+        return self._index.get(str(vertex), self._index.get(str(value)))
 
     def __getitem__(self, vertex: object) -> int:
         if (index := self.find(vertex)) is None:
@@ -52,7 +56,7 @@ class VertexIndex:
         return [values[index] for index in range(len(values))]
 
     def colors(self, mapping: Mapping[Any, Any]) -> list[Hashable]:
-        return list(map(_color, self.named.names, self.in_order(self.keyed(mapping), "color")))
+        return plain_colors(self.named.names, self.in_order(self.keyed(mapping), "color"))
 
     def _hint(self, vertex: object) -> str:
         names, count = set(self.named.names), len(self.named.names)
@@ -146,15 +150,3 @@ def _form_of_dict(answer: Mapping[Any, Any], vertices: VertexIndex) -> str:
     raise InputError(
         f"the dict could be colors or {noun}; give p, or kind='centered-coloring' or kind={kind!r}"
     )
-
-
-def _color(name: str, label: object) -> Hashable:
-    """What is unequal to itself, like NaN, would be a unique color wherever it stands."""
-    try:
-        hash(label)
-        usable = label is not None and bool(label == label)
-    except TypeError:
-        usable = False
-    if not usable:
-        raise InputError(f"the vertex {name!r} has {label!r:.60}, which is no color")
-    return label

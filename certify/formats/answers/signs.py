@@ -6,14 +6,14 @@ import re
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary, Text
 
-_FORMS_OF_JSON = ("coloring", "paths", "rotations", "cut", "mappings")
+_FORMS_OF_JSON = ("coloring", "paths", "rotations", "cut", "mappings", "td", "tree")
 _SUFFIXES = {".td": "td", ".tree": "tree"}
 _FIELD = re.compile(r'"(format|kind|vertices)"\s*:')
 
 
 def form_by_signs(binary: Binary, graph: NamedGraph, usual: str | None, implied: str | None) -> str:
     text = binary.text(lenient=True)
-    asked = usual or (implied if implied in ("mappings", "coloring") else None)
+    asked = usual or (implied if implied in ("mappings", "coloring", "tree") else None)
     own = asked in (None, "coloring") and _is_own_coloring(text, graph)
     if own and (asked or not graph.names[0].isalnum()):
         return "coloring"
@@ -22,7 +22,8 @@ def form_by_signs(binary: Binary, graph: NamedGraph, usual: str | None, implied:
 
     # Imported late: a certificate needs none of the other readers.
     from certify.formats.answers.glasgow import resembles_glasgow
-    from certify.formats.answers.guessing import carries_embedding, guess_reader
+    from certify.formats.answers.guessing import carries_embedding, guess_form
+    from certify.formats.answers.rivals import form_among_lookalikes
     from certify.formats.answers.tripods import resembles_tripods
 
     if resembles_glasgow(text):
@@ -33,9 +34,12 @@ def form_by_signs(binary: Binary, graph: NamedGraph, usual: str | None, implied:
         return "tripods"
     if not (asked or text.is_json) and text.suffix in _SUFFIXES:
         return _SUFFIXES[text.suffix]
-    if asked in (None, "rotations"):
-        return guess_reader(binary, graph, embedding=asked is not None)
-    return asked
+    if asked == "rotations":
+        return guess_form(binary, graph, embedding=True)
+    form = asked or guess_form(binary, graph, embedding=False)
+    if form not in ("coloring", "paths", "td", "tree") or text.suffix in _SUFFIXES:
+        return form
+    return form_among_lookalikes(text, graph, form, is_asked=asked is not None)
 
 
 def _is_own_coloring(text: Text, graph: NamedGraph) -> bool:
@@ -63,6 +67,8 @@ def _is_certificate(text: Text, graph: NamedGraph, asked: str | None) -> bool:
     if isinstance(fields.get("kind"), str) and isinstance(fields.get("vertices"), list):
         return True  # with escapes in its keys
     signs = {"format", "kind", "vertices"}.intersection(fields)
+    if asked == "td":
+        return True
     if asked == "mappings":  # the keys are the pattern's names, which are not known here
         return len(signs) > 1
     return bool(signs.difference(graph.names))

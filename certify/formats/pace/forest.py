@@ -50,6 +50,8 @@ def parse_pace_forest(text: Text, graph: NamedGraph) -> PaceForest:
     if len(parents) < count:
         cause = f"ends after the depth and {counted(len(parents), 'parent')}"
         cause += f", but {graph.source} needs {count}, one for each vertex"
+        if len(parents) + 1 == count:
+            cause += "; for an array of colors give -p, and of parents --kind treedepth-forest"
         raise text.error(lines[-1] if lines else depth_line, cause)
     if parents.count(None) > 1:
         second = parents.index(None, parents.index(None) + 1)

@@ -38,6 +38,12 @@ class GraphClass:
         """The least that `member` takes."""
         return max(self.min_vertices, int(self.connected))
 
+    def most_set_aside(self) -> dict[str, int]:
+        """What the paper's theorems set aside for these graphs. They may have none for some."""
+        if not self.is_embedded:
+            return {}
+        return {"apices": 0, "vortices": 0, "exceptional": 2 * getattr(self, "euler_genus", 0)}
+
     def member(self, choose: Choose, order: int) -> Specimen:
         """Shuffled, since the order of construction is kind to greedy methods."""
         return self._generate(choose, order).on_vertices(sample(choose, order, order))
@@ -111,6 +117,10 @@ class PartialKTrees(GraphClass):
     def _host(self, choose: Choose, order: int) -> Specimen:
         return hosts.k_tree(choose, order, self.treewidth)
 
+    def most_set_aside(self) -> dict[str, int]:
+        """A torso has at most k + 1 vertices, and any 4 are planar. A vertex is a geodesic."""
+        return {"apices": max(0, self.treewidth - 3), "vortices": 0, "exceptional": 0}
+
     def _admits(self, graph: Specimen) -> bool:
         return _checked_width(graph) <= self.treewidth
 
@@ -120,6 +130,10 @@ class CliqueSums(GraphClass):
 
     def _host(self, choose: Choose, order: int) -> Specimen:
         return hosts.clique_sum(choose, order)
+
+    def most_set_aside(self) -> dict[str, int]:
+        """A torso is planar, or Wagner's graph, which is planar but for one vertex."""
+        return {"apices": 1, "vortices": 0}
 
     def _admits(self, graph: Specimen) -> bool:
         _checked_width(graph)

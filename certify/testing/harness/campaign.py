@@ -1,5 +1,6 @@
 """A whole run: call the program until it fails, and shrink that failure."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, NoReturn
 
@@ -24,6 +25,7 @@ class Call(NamedTuple):
     result: Result
     message: str
     seconds: float
+    notes: Sequence[str] = ()  # the checker's
 
 
 @dataclass(frozen=True)
@@ -44,37 +46,38 @@ class Campaign:
         return sum(call.result == result for call in self.calls)
 
     def add(self, name: str, inputs: Inputs, size: Size, outcome: Outcome) -> None:
-        self.calls.append(Call(name, size, outcome.result, outcome.message, outcome.run.seconds))
+        result, message, seconds = outcome.result, outcome.message, outcome.run.seconds
+        self.calls.append(Call(name, size, result, message, seconds, outcome.notes))
         if outcome.failed:
             self.failure = Failure(inputs, size, outcome)
 
 
-class Budget(NamedTuple):
+class Effort(NamedTuple):
     calls: int
     shrink_calls: int
     shrink_seconds: float
 
 
-def run_campaign(program: Program, cases: Cases, seed: int, budget: Budget) -> Campaign:
+def run_campaign(program: Program, cases: Cases, seed: int, effort: Effort) -> Campaign:
     campaign = Campaign()
-    with _progress("testing", budget.calls) as progress:
-        for name, case in cases.named(seed, budget.calls):
+    with _progress("testing", effort.calls) as progress:
+        for name, case in cases.named(seed, effort.calls):
             inputs = cases.inputs(case)
             campaign.add(name, inputs, _size(case), outcome := program.call(inputs))
             progress.update()
             if outcome.failed:
                 progress.close()
-                _shrink(campaign, program, cases, case, outcome, budget)
+                _shrink(campaign, program, cases, case, outcome, effort)
                 return campaign
     if not campaign.calls:
         raise InputError("no graph of this class and size fits the format, so nothing was tested")
-    if len(campaign.calls) < budget.calls:
+    if len(campaign.calls) < effort.calls:
         campaign.notes.append("found no more graphs of this class and size that fit the format")
     return campaign
 
 
 def _shrink(
-    campaign: Campaign, program: Program, cases: Cases, case: Case, first: Outcome, budget: Budget
+    campaign: Campaign, program: Program, cases: Cases, case: Case, first: Outcome, effort: Effort
 ) -> None:
     hasty = program
     if first.result == "hang":  # waiting out each call would leave time for only a few steps
@@ -88,7 +91,7 @@ def _shrink(
             return hasty.call(inputs)
 
         shrinker = Shrinker(cases, call, case, first)
-        is_minimal = shrinker.shrink(budget.shrink_calls, budget.shrink_seconds)
+        is_minimal = shrinker.shrink(effort.shrink_calls, effort.shrink_seconds)
     campaign.shrink_calls = shrinker.calls
     if not is_minimal:
         campaign.notes.append("shrinking reached its limit, so a smaller graph may fail too")

@@ -5,7 +5,7 @@ import re
 import signal
 import tempfile
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
@@ -39,6 +39,7 @@ class Outcome:
     run: Run
     answer: bytes
     report: Report | None = None
+    notes: Sequence[str] = ()
 
     @property
     def failed(self) -> bool:
@@ -57,6 +58,7 @@ class Program:
     claim: Mapping[str, Any]  # keywords of `check`, with `kind`, `p` and `format` among them
     seconds: float
     most_bytes: int
+    allowed: Mapping[str, int] = field(default_factory=dict)  # of what an answer may set aside
 
     def uses(self, placeholder: str) -> bool:
         found = (match for word in self.command for match in _PLACEHOLDER.finditer(word))
@@ -114,10 +116,13 @@ class Program:
                 )
             except InputError as error:
                 return _unless_empty(Outcome("unreadable", _local(str(error), folder), run, answer))
-            message = _local(report.message, folder)
-        if report.facts.get("omitted"):  # true as far as it goes, but the task was the whole graph
-            return Outcome("invalid", message, run, answer)
-        return _unless_empty(Outcome(report.verdict, message, run, answer, report))
+            message, *notes = (_local(each, folder) for each in (report.message, *report.notes))
+        for fact, most in self.allowed.items():
+            if report.facts.get(fact, 0) > most:  # true as far as it goes, but not the task
+                cause = f"the task allows {fact}={most}, not {report.facts[fact]}"
+                message += f"; {cause} (--max {fact}=N allows more)"
+                return Outcome("invalid", message, run, answer, None, notes)
+        return _unless_empty(Outcome(report.verdict, message, run, answer, report, notes))
 
 
 def _unless_empty(outcome: Outcome) -> Outcome:

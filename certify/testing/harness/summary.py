@@ -1,15 +1,19 @@
 """What a run came to, for people and as JSON."""
 
+import re
 import shlex
 from typing import Any
 
 from certify.finding import Verdict
+from certify.formats.junit import Case
 from certify.formats.wording import counted
 from certify.testing.harness.campaign import Campaign, Failure, Size
 from certify.testing.harness.saving import Saved
 
 _STDERR_LINES = 5
 _LINE_LENGTH = 200
+_OUTPUT_BYTES = 10_000
+_MOST_NOTES = 20
 
 
 def verdict(campaign: Campaign) -> Verdict:
@@ -43,18 +47,50 @@ def summary_data(campaign: Campaign, kind: str, saved: Saved | None) -> dict[str
             "counterexamples": int(campaign.failure is not None),
             "shrink_calls": campaign.shrink_calls,
         },
-        "notes": campaign.notes,
+        "notes": [*_notes_of_checker(campaign), *campaign.notes],
     }
     if (failure := campaign.failure) is not None:
         report = {} if failure.outcome.report is None else failure.outcome.report.to_dict()
         data["failure"] = {
             "type": failure.outcome.result,
             "message": failure.outcome.message,
-            **{name: report[name] for name in ("rule", "witness") if name in report},
+            **{name: report[name] for name in ("rule", "witness", "read") if name in report},
             **failure.size._asdict(),
             **({} if saved is None else {"folder": str(saved.folder), "replay": saved.replay}),
         }
     return data
+
+
+def junit_cases(campaign: Campaign, details: list[str]) -> list[Case]:
+    cases = [
+        Case(call.name, call.seconds, call.result, call.message, False, stderr=call.notes)
+        for call in campaign.calls
+    ]
+    if campaign.failure is not None:
+        outcome = campaign.failure.outcome
+        stdout, stderr = (
+            output[-_OUTPUT_BYTES:].decode(errors="backslashreplace").split("\n")
+            for output in (outcome.answer, outcome.run.stderr)
+        )
+        name, seconds, *_ = cases.pop()
+        cases.append(
+            Case(name, seconds, outcome.result, outcome.message, True, details, stdout, stderr)
+        )
+    return cases
+
+
+def _notes_of_checker(campaign: Campaign) -> list[str]:
+    """Each once, though its numbers differ from graph to graph."""
+    alike: dict[str, list[tuple[str, str]]] = {}
+    for call in campaign.calls:
+        for note in call.notes:
+            alike.setdefault(re.sub(r"\d+( \w+)?|'.*'", "", note), []).append((call.name, note))
+    notes = []
+    for (name, note), *others in list(alike.values())[:_MOST_NOTES]:
+        notes.append(f"{note} (on {name}{f', and {len(others)} more' if others else ''})")
+    if len(alike) > _MOST_NOTES:
+        notes.append(f"{len(alike) - _MOST_NOTES} other notes are left out; --junit has them all")
+    return notes
 
 
 def _failure_lines(campaign: Campaign, failure: Failure, saved: Saved | None) -> list[str]:

@@ -30,6 +30,7 @@ def test_valid(run):
         "kind": "centered-coloring",
         "message": "a 2-centered coloring with 4 colors, proved by its derivation",
         "facts": {"p": 2, "colors": 4, "steps": 1},
+        "read": {"format": "edges", "vertices": 4, "edges": 3, "answer": "certificate"},
         "decider": "derivation",
         "notes": [],
     }
@@ -119,7 +120,7 @@ def test_control_characters_in_names_stay_off_the_terminal(run, write):
     answer = write("c.json", coloring([1, 2, 3, 4], names=["\x1b[2Jvalid\n", *"bcd"]))
     outcome = run("certify", "check", PATH, answer)
     assert outcome.code == 1
-    assert outcome.out.endswith("vertex \\x1b[2Jvalid\\n\n")
+    assert outcome.out.splitlines()[0].endswith("vertex \\x1b[2Jvalid\\n")
 
 
 def test_notes_go_to_standard_error(run, write):

@@ -25,6 +25,7 @@ def test_a_confirmed_absence(run, answer):
         "kind": "subgraph-embedding",
         "message": "the graph has no copy of the pattern asked for (3 vertices, 3 edges), "
         "decided by exhaustive search",
+        "read": {"format": "edges", "vertices": 4, "edges": 3, "answer": "certificate"},
         "facts": {"found": False},
         "decider": "search",
         "notes": ["standard input: line 4: ignored 1 repeated edge"],
@@ -35,7 +36,7 @@ def test_a_confirmed_absence(run, answer):
 def test_another_pattern_is_invalid(run, write, answer):
     outcome = run("certify", "check", PATH, answer, "--pattern", write("p.edges", "x y\ny z\n"))
     assert outcome.code == 1
-    assert outcome.out.endswith("the certificate's has the edge 'x' - 'z'\n")
+    assert outcome.out.splitlines()[0].endswith("the certificate's has the edge 'x' - 'z'")
 
 
 @pytest.mark.parametrize("decider", ["auto", "z3"])

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 from certify.testing.graphs.classes import CLASSES
-from certify.testing.harness.campaign import Budget, run_campaign
+from certify.testing.harness.campaign import Effort, run_campaign
 from certify.testing.harness.cases import Cases
 from certify.testing.harness.process import Run
 from certify.testing.harness.program import Outcome, Program
@@ -36,7 +36,7 @@ class Large(Cases):
 
 def campaign_of(program, name, shrink_calls=500, shrink_seconds=600):
     cases = Large(CLASSES[name](min_vertices=0, max_vertices=30), FORMATS["gr"], "tw")
-    return run_campaign(program, cases, 0, Budget(100, shrink_calls, shrink_seconds))
+    return run_campaign(program, cases, 0, Effort(100, shrink_calls, shrink_seconds))
 
 
 @pytest.mark.parametrize("name", CLASSES)
@@ -74,7 +74,7 @@ def test_a_hang_is_shrunk_in_haste_and_confirmed_in_full(needs, vertices):
             return Outcome("hang" if hangs else "valid", "", Run(0, b"", b"", None, 0), b"")
 
     cases = Cases(CLASSES["planar"](min_vertices=0, max_vertices=30), FORMATS["gr"], "tw")
-    campaign = run_campaign(Slow([], {}, 10, 1), cases, 0, Budget(100, 500, 600))
+    campaign = run_campaign(Slow([], {}, 10, 1), cases, 0, Effort(100, 500, 600))
     assert campaign.failure.size.vertices == vertices
     assert (limits[-2], limits[-1]) == (1, 10)
 

@@ -20,8 +20,8 @@ FAULTS = {
     "layered-partition": ("", "layered-partition.edges"),
     "surface-embedding": ("", "embedding.rotation"),
     "cut-graph": ("", "cut-graph."),
-    "near-embedding": ("", "near-embedding.edges"),
-    "minor-structure": ("", "near-embedding.edges"),
+    "near-embedding": ("--max apices=6", "near-embedding.edges"),
+    "minor-structure": ("--max apices=6", "near-embedding.edges"),
     "subgraph-embedding": ("", "subgraph-embedding."),
     "tripod-partition": ("--max-vertices 4", "tripod-partition.cover"),
 }

@@ -1,0 +1,47 @@
+"""Forms that look alike: choosing among them, and naming the reading that was not chosen."""
+
+from certify.formats.answers.parents import parse_parents
+from certify.formats.answers.sequences import is_order, one_word_each
+from certify.formats.errors import InputError
+from certify.formats.named_graph import NamedGraph
+from certify.formats.text import Text
+
+_AS_ORDER = "an elimination order; --kind tree-decomposition or --kind treedepth-forest"
+
+
+def form_among_lookalikes(text: Text, graph: NamedGraph, usual: str, *, is_asked: bool) -> str:
+    """`usual` is the commonest form of the kind that was asked for, or else guessed."""
+
+    def note(reading: str, other: str) -> None:
+        words = f"read as {reading}, but it could be {other} reads it so"
+        graph.notes.append(f"{text.source}: {words}")
+
+    if not is_asked and usual in ("td", "tree"):
+        return usual
+    words = one_word_each(text, graph)
+    lists_each_vertex = words is not None and len(graph.names) > 1 and is_order(words, graph)
+    match usual:
+        case "coloring" if words is not None:
+            if lists_each_vertex:
+                note("one color for each vertex", _AS_ORDER)
+            return "color-array"
+        case "coloring" if not is_asked and _has_a_root(text, graph):
+            note("a coloring", "lines 'vertex parent'; --kind treedepth-forest")
+        case "paths" if not is_asked and lists_each_vertex:
+            note("paths", _AS_ORDER)
+        case "td" if words is not None:
+            return "order"
+        case "tree" if words is not None:
+            return "order" if lists_each_vertex else "parent-array"
+        case "tree":
+            first = next(text.lines(comments=("c",)), (1, "0"))[1]
+            is_numbers = all(map(str.isdigit, cells := first.split())) and len(cells) != 2
+            return "tree" if is_numbers and not _has_a_root(text, graph) else "parents"
+    return usual
+
+
+def _has_a_root(text: Text, graph: NamedGraph) -> bool:
+    try:
+        return None in parse_parents(text, graph).parents
+    except InputError:
+        return False
