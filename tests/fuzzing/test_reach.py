@@ -9,8 +9,8 @@ import certify.formats
 from certify.formats.text import Binary
 from tests.fuzzing import answer_samples, demands, graph_samples
 
-# No file is needed to run these, or only a refused one runs them.
-READ_NOTHING = {"errors", "junit", "output", "pace.writing"}
+# No file is needed to run these, or only a refused one or a search runs them.
+READ_NOTHING = {"errors", "graphs.stream", "junit", "output", "pace.writing"}
 
 
 def _called_on_the_samples(path):
