@@ -16,9 +16,9 @@ _NUMBER = re.compile(r"[+-]?((\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?|inf)|nan", re.I
 _ZERO = re.compile(r"[+-]?[0.,]+([ed].*)?", re.IGNORECASE)
 _COMMENT = re.compile(r'"[^"]*"|(\s)#(?:\s|$)')  # quoted text is matched to pass over it
 _ATTRIBUTES = re.compile(r"[\s,;]\{('.*)?\}$")  # as networkx.write_edgelist appends them
-_QUOTED = r'"(?:[^"]|"")*+"'
+_QUOTED = r'"(?:[^"]++|"")*+"'
 # As networkx writes the vertices of grids, products and quotients. They may nest four deep.
-_TUPLE = r"(?:frozenset)?" + r"\((?:[^()]|" * 3 + r"\([^()]*+\)" + r")*+\)" * 3
+_TUPLE = r"(?:frozenset)?" + r"\((?:[^()]++|" * 3 + r"\([^()]*+\)" + r")*+\)" * 3
 
 
 def is_number(field: str) -> bool:
@@ -112,9 +112,14 @@ class Table:
                 yield number, fields
 
     def _split(self, number: int, line: str, separator: str) -> list[str]:
-        if '"' in line or "(" in line or len(line) > _LONG_LINE:
-            cells = _field(separator).finditer(line)
-            fields = [intern(self._unquoted(number, line, cell)) for cell in cells]
+        if len(line) > _LONG_LINE:
+            cells = (cell.groups("") for cell in _field(separator).finditer(line))
+            fields = [intern(self._unquoted(number, line, *cell)) for cell in cells]
+        elif '"' in line or "(" in line:
+            fields = [
+                whole or self._unquoted(number, line, quoted, whole, plain)
+                for quoted, whole, plain in _field(separator).findall(line)
+            ]
         elif separator == " ":
             return line.split()
         else:
@@ -123,10 +128,10 @@ class Table:
             fields.pop()
         return fields
 
-    def _unquoted(self, number: int, line: str, cell: re.Match[str]) -> str:
-        if cell["quoted"]:
-            return cell["quoted"][1:-1].replace('""', '"').strip()
-        field = (cell["tuple"] or cell["plain"]).strip()
+    def _unquoted(self, number: int, line: str, quoted: str, whole: str, plain: str) -> str:
+        if quoted:
+            return quoted[1:-1].replace('""', '"').strip()
+        field = whole or plain.strip()
         if field.startswith('"'):
             cause = "a double quote must close the field, and one inside it is written twice"
             raise self.text.error(number, f"bad quoting in {excerpt(line)}: {cause}")
@@ -135,18 +140,19 @@ class Table:
 
 @cache
 def _field(separator: str) -> re.Pattern[str]:
-    whole = f"(?:(?P<quoted>{_QUOTED})|(?P<tuple>{_TUPLE}))"
+    """Its groups are a field in quotes, a tuple, and any other field."""
+    whole = f"(?:({_QUOTED})|({_TUPLE}))"
     if separator == " ":
-        return re.compile(rf"{whole}(?!\S)|(?P<plain>\S+)")
+        return re.compile(rf"{whole}(?!\S)|(\S+)")
     mark = re.escape(separator)
     padding = rf"[^\S{mark}]*+"
-    return re.compile(
-        rf"(?<![^{mark}])(?:{padding}{whole}{padding}(?![^{mark}])|(?P<plain>[^{mark}]*))"
-    )
+    return re.compile(rf"(?<![^{mark}])(?:{padding}{whole}{padding}(?![^{mark}])|([^{mark}]*))")
 
 
 def _without_tail(text: Text, number: int, line: str) -> str:
     line = _without_attributes(line)
+    if "#" not in line:
+        return line
     comment = next((match for match in _COMMENT.finditer(line) if match[1]), None)
     if comment is None:
         return line
@@ -160,6 +166,8 @@ def _without_tail(text: Text, number: int, line: str) -> str:
 
 
 def _without_attributes(line: str) -> str:
+    if line.endswith(" {}") and "{'" not in line:
+        return line[:-3]
     # Without the closing brace, the search would run to the end from each opening one.
     return _ATTRIBUTES.sub("", line) if line.endswith("}") else line
 

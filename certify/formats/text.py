@@ -144,6 +144,15 @@ class Text:
             raise self.error(line, f"{meaning} {number} is outside 1..{count}{hint}")
         return number - 1
 
+    def index_pair(self, line: int, one: str, other: str, count: int) -> tuple[int, int]:
+        """`index` of two vertices, in fewer steps."""
+        both = one + other
+        if len(both) <= MAX_DIGITS and both.isascii() and both.isdigit():
+            first, second = int(one), int(other)
+            if 0 < first <= count and 0 < second <= count:
+                return first - 1, second - 1
+        return self.index(line, one, "vertex", count), self.index(line, other, "vertex", count)
+
 
 class LineCursor(Iterator[tuple[int, str]]):
     """What `Text.lines` gives. Each line comes once, alone or in a block.

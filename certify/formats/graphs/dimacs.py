@@ -47,12 +47,13 @@ class _Body:
         edges = descriptors = 0
         dimension = None
         for number, line in islice(text.lines(comments=("c",)), 1, None):
+            words = line.split(maxsplit=3)
+            if len(words) == 3 and words[0] == "e":
+                one, other = text.index_pair(number, words[1], words[2], count)
+                yield number, one, other
+                edges += 1
+                continue
             match words_of(line):
-                case ["e", one, other]:
-                    start = text.index(number, one, "vertex", count)
-                    yield number, start, text.index(number, other, "vertex", count)
-                    edges += 1
-                    continue
                 case ["n", vertex, weight] if is_number(weight):
                     text.index(number, vertex, "vertex", count)
                 case ["d", size, _]:

@@ -57,7 +57,10 @@ def parse_counted_edges(text: Text) -> NamedGraph:
 
     listed, least, most = 0, count, 0
     for number, one, other in _pairs(text):
-        listed, least, most = listed + 1, min(least, one, other), max(most, one, other)
+        listed += 1
+        if least <= one <= most and least <= other <= most:
+            continue
+        least, most = min(least, one, other), max(most, one, other)
         if most > count or (least, most) == (0, count):
             cause = f"the vertices must be 0..{count - 1} or 1..{count}, as listg -o0 and -o1 write"
             raise text.error(number, cause)
@@ -83,5 +86,6 @@ def _pairs(text: Text) -> Iterator[NumberedEdge]:
         words = words_of(line)
         if len(words) % 2:
             raise text.unexpected(number, "pairs of vertices", line)
-        ends = (text.natural(number, word, "a vertex") for word in words)
-        yield from ((number, one, other) for one, other in zip(ends, ends, strict=True))
+        for at in range(0, len(words), 2):
+            one = text.natural(number, words[at], "a vertex")
+            yield number, one, text.natural(number, words[at + 1], "a vertex")

@@ -46,7 +46,7 @@ def parse_matrix_market(text: Text, *, zeros_are_edges: bool | None = None) -> N
             return
         total = text.natural(size_line, sizes[2], "the number of entries")
         for number, words in _announced(text, rows, size_line, total, 2 + value_count):
-            row, column = (text.index(number, word, "vertex", count) for word in words[:2])
+            row, column = text.index_pair(number, words[0], words[1], count)
             if not (value_count and _is_zero(text, number, words[2:])) or zeros:
                 yield number, row, column
             elif zeros is None and row != column:
