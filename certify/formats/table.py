@@ -133,7 +133,7 @@ class Table:
             return quoted[1:-1].replace('""', '"').strip()
         field = whole or plain.strip()
         if field.startswith('"'):
-            cause = "a double quote must close the field, and one inside it is written twice"
+            cause = "a double quote must close the field on its line, and one inside is doubled"
             raise self.text.error(number, f"bad quoting in {excerpt(line)}: {cause}")
         return field
 

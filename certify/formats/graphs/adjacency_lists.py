@@ -89,7 +89,7 @@ def resembles_adjlist(text: Text) -> bool:
 
 def parse_adjlist(text: Text) -> NamedGraph:
     """A vertex and its neighbors on each line. An edge needs to be listed at one end only."""
-    if text.content.count("}") and (found := re.search(r"[ ,;\t]\{('.*)?\}$", text.content, re.M)):
+    if found := re.search(r"\}$", text.content, re.MULTILINE):
         line = text.content.count("\n", 0, found.start()) + 1
         raise text.error(line, "has attributes, as the formats edges and multiline-adjlist do")
     table, graph = Table(text), NamedGraph(text.source, [])

@@ -16,11 +16,11 @@ _OPENINGS = {
     "dimacs": r"p\s+(edges?|col)\s+\d+\s+\d",
     "gr": r"p\s+[a-z]+(\s+\d+){2,}$",  # each year of PACE has its own word
     "sparse6": r">>sparse6<<|:[?-~]+$",
-    "konect": r"%\s*(bip|a?sym)(\s+\w+)?$|%\s*bip\s+\w*(weighted|pos|signed|dynamic)",
+    "konect": r"%\s*(bip|a?sym)(\s+(\w*(weighted|signed)|\w*positive|dynamic))?$",
     "pajek": r"(?i)\*vertices\s+\d|\*network\b",
     "leda": r"LEDA\.GRAPH$",
     "adjacency-list": r"N\s*=\s*\d+$",
-    "node-link": r'\{\s*("|$)|\{\s*\}$|\[\s*([\[{]|$)',
+    "node-link": r'\{\s*("|$)|\{\s*\}$|\[\s*($|\{\s*"|\[\s*("[^"]*"|\d+)\s*,)',
     "gml": r"graph\s*\[$",
 }
 # These may follow comments, or take several lines.

@@ -68,6 +68,8 @@ class _Parser:
         self.line += content.count("\n", self.start, start if start < len(content) else self.end)
         token = _TOKEN.match(content, start)
         self.start, self.end = start, token.end() if token else start
+        if content.startswith("/*", start) or (token and token[0] == '"'):
+            raise self.text.error(self.line, "a comment or a string is never closed")
         if content.startswith("<", start):
             self.end = self.end_of_html()
         self.token = content[start : self.end]

@@ -144,7 +144,7 @@ def glasgow_evidence(text: Text) -> int:
     first: list[str] = []
     recurs = False
     for _, line in text.lines():
-        if not (row := _GLASGOW_ROW.fullmatch(line)) or '"' in line:
+        if not (row := _GLASGOW_ROW.fullmatch(line)) or re.search(r'[";\t]|^sep=', line):
             return 0
         one, mark, other, label = map(str.strip, row.groups(""))
         if mark == ">" and (one.endswith(("-", "=")) or len(f"{one} {other}".split()) != 2):

@@ -49,6 +49,10 @@ class _Reader:
         roster.finish(graph, self.ends())
         self.check_comments()
         self.check_snap_counts()
+        arcs = filter(re.compile(r"[^<>]*\w>\w").match, graph.names if ">" in text.content else ())
+        if arc := next(arcs, None):
+            advice = "if it is a directed edge, write the file as --format glasgow takes it"
+            graph.note(roster.line_of(arc), f"read {excerpt(arc)} as one name; {advice}")
         if not self.row_count:
             doubt(text, graph, None, "lists no edge, so the graph is empty")
         return graph
@@ -125,7 +129,9 @@ class _Reader:
 
     def marks_are_data(self) -> bool:
         """Programs write tables without comments, but people put # before a row to strike it."""
-        if not self.columns or len(self.first) < 3 or self.table.separator == " ":
+        if not self.columns or len(self.first) < 3:
+            return False
+        if self.table.separator == " " and "\t" not in self.text.line(self.first_line):
             return False
         unmarked = {fields[0][1:] for _, fields in self.full_marked_rows()}
         if not unmarked or any(map(is_number, unmarked)):

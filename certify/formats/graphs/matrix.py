@@ -79,6 +79,16 @@ def resembles_matrix(text: Text) -> bool:
     return all(row != column for row, column in values) or (layout.order > 3 and is_symmetric)
 
 
+def opens_like_matrix(text: Text) -> bool:
+    """Whether its faults should be told as a matrix's."""
+    try:
+        first, second, *_ = *(fields for _, fields in islice(Table(text), 2)), [""], [""]
+    except InputError:
+        return False
+    is_labelled = first[0] == "" and second[0] in first[1:2] and not is_number(second[0])
+    return len(first) > 3 and (is_labelled or {*first, *second} <= {"0", "1"})
+
+
 def _layout(text: Text) -> _Layout:
     text, order = without_title(text)
     table = Table(text)
@@ -95,7 +105,7 @@ def _layout(text: Text) -> _Layout:
         order = text.vertex_count(number, str(height))
         return _Layout(table, order, has_header=False, is_counted=False)
 
-    names = first[1:] if len(first) == height else first  # without the cell in the corner
+    names = first[1:] if len(first) == height or not first[0] else first  # less the corner
     if not all(names) or len(set(names)) < len(names):
         raise text.error(number, "each column of the matrix needs a name of its own")
     order = text.vertex_count(number, str(len(names)))

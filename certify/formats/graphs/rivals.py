@@ -147,9 +147,9 @@ def _last_resorts(text: Text, guess: str) -> Iterator[Rival]:
         yield Rival("adjlist")
     elif edge_dialects.glasgow_evidence(text):
         yield Rival("glasgow")
-    elif re.fullmatch(r".+\s\d+", first) and re.search(r"\s\{('.*)?\}\n", text.content[: 10**5]):
+    elif re.fullmatch(r".+\s\d+", first) and "}\n" in text.content:
         yield Rival("multiline-adjlist")
-    elif re.fullmatch(r"[01]([\s,;]+[01]){3,}+", first) and set(second) <= set("01 \t,;"):
+    elif matrix.opens_like_matrix(text):
         yield Rival("matrix", is_expected=True)
 
 

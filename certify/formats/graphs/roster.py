@@ -12,6 +12,8 @@ from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
 _NUMERAL = re.compile(r"\+?(-?)(\d+)(?:\.(\d*))?(?:[eE]\+?(\d{1,2}))?")
+_PLAIN_NUMERAL = re.compile("0|[1-9][0-9]*")
+_MISSING = ("NA", "NaN", "nan", "N/A", "n/a", "NULL", "null", "None", "inf", "Inf")
 _MANY_MARKS = re.compile(r"[^\w\0-\x7f]{31}")  # normalizing a run of accents takes quadratic time
 _BRACKETS = {"(": ")", "[": "]", "{": "}", "'": "'"}
 
@@ -53,7 +55,7 @@ class Roster:
         """Name the graph's vertices. Only strict reading goes through the rows a second time."""
         graph.names = list(self.index)
         # Names are compared as text, so one vertex spelled in two ways would count as two.
-        if not all(name.isdigit() and (name[0] != "0" or name == "0") for name in self.index):
+        if not all(map(_PLAIN_NUMERAL.fullmatch, self.index)):
             self._check_code_points()
             self._check_numerals(graph)
             self._check_brackets(graph)
@@ -72,6 +74,12 @@ class Roster:
         spaced = [name for name in self.index if not is_number(name)] if is_numbered else []
         if 0 < len(spaced) < len(self.index):
             raise self.text.unexpected(self.line_of(spaced[0]), "the number of a vertex", spaced[0])
+
+        missing = [name for name in _MISSING if name in self.index]
+        others = (name for name in self.index if name not in missing)
+        if 0 < len(missing) < len(self.index) and all(map(is_number, others)):
+            remark = f"read {missing[0]!r} as a vertex, though it may mark a missing number"
+            doubt(self.text, graph, self.line_of(missing[0]), remark)
 
         spelling: dict[str, str] = {}
         noted = False
@@ -103,6 +111,8 @@ def _integer(name: str) -> str | None:
     """The plain spelling of an integer such as 01, 1.0 or R's 1e+05."""
     if not (match := _NUMERAL.fullmatch(name)):
         return None
+    if not name.isascii():  # digits of another script, or of full width
+        return _integer("".join(str(unicodedata.digit(char, char)) for char in name))
     sign, whole, fraction, exponent = match.groups("")
     shift = int(exponent or 0)
     if fraction[shift:].strip("0"):

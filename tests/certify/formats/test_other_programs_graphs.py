@@ -102,6 +102,12 @@ READ = [
     ("edges", "from,to,kind\na,b,x\n# b,c,x\n", "a-b", "line 3: read as a comment"),
     ("edges", "from,to,kind\na,#c,\n#c,b,\n", "#c-a #c-b", "not as a comment"),
     ("edges", "# karate\n# undirected\n1 2\n2 3\n", "1-2 2-3", None),
+    ("edges", "from\tto\tkind\na\tb\tx\n#c\ta\tx\n", "#c-a a-b", "not as a comment"),
+    ("edges", "1,2\n2,\uff11\n", "1-2 2-\uff11", "are two vertices"),
+    ("edges", "1,2\n2,NA\n", "1-2 2-NA", "line 2: read 'NA' as a vertex"),
+    ("edges", "a>b;red\nb>c;red\n", "a>b-red b>c-red", "--format glasgow"),
+    ("edges", "[[a]] [[b]]\n[[b]] c\n", "[[a]]-[[b]] [[b]]-c", None),
+    ("metis", "% sym graph\n3 2\n2\n1 3\n2\n", "1-2 2-3", None),
     ("edges", "x 1\nx 1.0\n", "1-x 1.0-x", "are two vertices"),
     ("edges", "# a\nb 5\nc 9\n", "5-b 9-c", "--format edges or --format lgl"),
     ("edges", "3 1\n0 1\n", "0-1 1-3", "--format edges or --format counted-edges"),
@@ -196,7 +202,7 @@ REFUSED = [
     ("graph {\na -- 1b }", 2, "in double quotes"),
     ("graph {\na -- b\n", 2, "closing '}'"),
     ("graph {\na [x=1\nb -- c [y=2] }", 3, "an attribute or ']'"),
-    ("graph {\na /* b }", 2, "expected a DOT id"),
+    ("graph {\na /* b }", 2, "never closed"),
     ("graph { a }\ngraph { b }", 2, "after one graph"),
     ("graph " + "{" * 200, 1, "nested deeper"),
     ('<gexf >\n<graph><nodes><node id="a"><nodes/></node></nodes></graph></gexf>', 2, "nested"),
@@ -206,6 +212,8 @@ REFUSED = [
     ('{"nodes": [], "links": [], "links": []}', None, "occurs twice"),
     ('{"nodes": [], "links": [], "edges": []}', 1, "one list 'edges' or 'links'"),
     ('{"nodes": ' + "[" * 10**5, None, "nested too deeply"),
+    (",a,b,c\na,0,1,0\nb,1,,1\nc,0,1,0\n", 3, "a number in the matrix"),
+    ("```csv\na,b\n```\n", 1, "Markdown"),
     ("[[1, 2], [2, 3]]", 1, "looks like JSON"),
     ("version https://git-lfs.example/spec/v1\noid sha256:0\nsize 9\n", 1, "Git LFS"),
 ]
@@ -216,6 +224,11 @@ def test_refused(content, line, cause):
     with pytest.raises(InputError) as caught:
         parse(content)
     assert (caught.value.line, cause in caught.value.cause) == (line, True), caught.value
+
+
+@pytest.mark.parametrize("opening", ["[[", "[{"])
+def test_graph6_that_opens_like_json(opening):
+    assert len(parse(opening + "?" * 62).names) == 28
 
 
 def test_two_groups_in_dot_cannot_outgrow_the_limit():
