@@ -53,7 +53,7 @@ class Table:
         # A leading tab is an empty first cell, unless it indents every line.
         self._is_indented = all(line.startswith("\t") for _, line in self._lines())
         given = declared[1] if declared else ""
-        is_used = given in (",", ";", "|", "\t") and given in next(self._lines(), (0, ""))[1]
+        is_used = given in (",", ";", "|", "\t") and given in next(self._masked_lines(), (0, ""))[1]
         self.separator = given if is_used else self._find_separator()
 
     def __iter__(self) -> Iterator[Row]:
@@ -74,10 +74,10 @@ class Table:
                     yield number, line.lstrip() if self._is_indented else line
 
     def _masked_lines(self) -> Iterator[tuple[int, str]]:
-        """With a letter for each quoted field and tuple, since they must not decide anything."""
+        """With one quote for each quoted field and tuple, since they must not decide anything."""
         whole = re.compile(rf"(?<![^\s,;])(?:{_QUOTED}|{_TUPLE})(?![^\s,;])")
         for number, line in self._lines():
-            yield number, whole.sub("x", line) if '"' in line or "(" in line else line
+            yield number, whole.sub('"', line) if '"' in line or "(" in line else line
 
     def _find_separator(self) -> str:
         """A blank stands for any white space."""
@@ -177,4 +177,4 @@ def _blanks_could_separate(line: str, mark: str) -> bool:
     words = line.split(maxsplit=3)
     if len(words) == 3:
         return is_number(words[2]) and mark not in words[0] + words[1] and words[2][0] != mark
-    return len(words) == 2 and all(mark in word[1:-1] for word in words)
+    return len(words) == 2 and '"' not in line and all(mark in word[1:-1] for word in words)

@@ -60,7 +60,7 @@ def lgl_evidence(text: Text) -> int:
                 heads.add(head)
                 continue
             weighted.add(bool(weight))
-            if len(weighted) > 1 or rest[0] == head:
+            if len(weighted) > 1 or rest[0] == head or re.search("[,;]", rest[0]):
                 return 0
             neighbors.add(rest[0])
     except InputError:

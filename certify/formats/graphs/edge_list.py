@@ -16,7 +16,7 @@ from certify.formats.text import Text
 from certify.formats.wording import counted, excerpt
 
 _SNAP_COUNTS = re.compile(r"#\s*Nodes:\s*([0-9]{1,18})\s+Edges:\s*([0-9]{1,18})")
-_ARROWS = ("-", "--", "->", "<-", "<->", "-->", "=>", ":")
+_ARROWS = {"-", "--", "->", "<-", "<->", "-->", "=>", ":"}
 _QUOTE_IT = "if it is an edge, put its first name in double quotes"
 
 
@@ -41,6 +41,9 @@ class _Reader:
                 self.first_line, f"took this for a header, and read the columns {self.chosen}"
             )
         elif len(self.first) == 3:
+            if self.table.separator == " " and all(_ARROWS & {*row[1:2]} for _, row in self.table):
+                line = text.line(self.first_line)
+                raise text.unexpected(self.first_line, "two vertices without a sign between", line)
             graph.note(self.first_line, "ignored the third column as weights")
 
         roster = Roster(text)
@@ -82,7 +85,7 @@ class _Reader:
     def plain_ends(self) -> Iterator[Row]:
         text, width = self.text, len(self.first)
         for self.row_count, (number, fields) in enumerate(self.table, start=1):  # noqa: B020
-            if not is_edge(fields) or (width == 3 and fields[1] in _ARROWS):
+            if not is_edge(fields):
                 error = text.unexpected(
                     number, "two vertices and perhaps a weight", text.line(number)
                 )

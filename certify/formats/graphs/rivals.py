@@ -137,7 +137,7 @@ def _last_resorts(text: Text, guess: str) -> Iterator[Rival]:
         return
     lines = text.lines(COMMENTS)
     (_, first), (_, second) = next(lines, (1, "")), next(lines, (1, ""))
-    if re.fullmatch(r"[^\s:]+:", first) or (first.isdigit() and re.match(r"\d+\s*:", second)):
+    if re.fullmatch(r"[^\s:,;]+:", first) or (first.isdigit() and re.match(r"\d+\s*:", second)):
         yield Rival("adjacency-list", is_expected=True)
     if matrix.resembles_matrix(text):
         yield Rival("matrix")
