@@ -102,7 +102,8 @@ def parse_named_graph(binary: Binary, format: str | None = None) -> NamedGraph:
     except InputError as error:
         from certify.formats.graphs.unread import refusal_by_name
 
-        raise refusal_by_name(binary) or error from None
+        is_by_policy = "--strict" in error.cause or "--limit-" in error.cause
+        raise (None if is_by_policy else refusal_by_name(binary)) or error from None
 
 
 def _read_as_detected(binary: Binary) -> NamedGraph:

@@ -78,5 +78,5 @@ def refusal_by_name(binary: Binary) -> InputError | None:
 
 def _is_p2g(text: Text) -> bool:
     """A name, the counts, and two lines for each vertex: its name, and its neighbors."""
-    counts = re.match(r".*\n([1-9]\d{0,8}) \d+\n.+\n(\d+ )*+\n", text.content)
+    counts = re.match(r"(?!p |[#%]).*\n([1-9]\d{0,8}) \d+\n.+\n(\d+ )*+\n", text.content)
     return counts is not None and text.content.count("\n") == 2 + 2 * int(counts[1])

@@ -217,6 +217,7 @@ REFUSED = [
     ('{"nodes": ' + "[" * 10**5, None, "nested too deeply"),
     (",a,b,c\na,0,1,0\nb,1,,1\nc,0,1,0\n", 3, "a number in the matrix"),
     ("```csv\na,b\n```\n", 1, "Markdown"),
+    ("p tw 3 3\n1 2\n2 3\n\n", 1, "announces 3 edges"),
     ("[[1, 2], [2, 3]]", 1, "looks like JSON"),
     ("version https://git-lfs.example/spec/v1\noid sha256:0\nsize 9\n", 1, "Git LFS"),
 ]
