@@ -1,0 +1,3 @@
+import Verified.Kinds
+
+def main : IO Unit := IO.println (Verified.kinds.map (·.name))

@@ -1,0 +1,179 @@
+/-!
+# Definitions
+
+Every claim of `certify-verified` is stated in these terms. Nothing here is run.
+
+Vertices are natural numbers. A set is given by its membership test, so `S v` reads "v is in S".
+A variable in curly brackets is universally quantified.
+-/
+
+namespace Verified
+
+abbrev VertexSet := Nat → Prop
+
+def Finite (S : VertexSet) : Prop := ∃ n, ∀ v, S v → v < n
+
+/-! ## Graphs -/
+
+/-- A finite simple graph. -/
+structure Graph where
+  V : VertexSet
+  Adj : Nat → Nat → Prop
+  finite : Finite V
+  symm {u v} : Adj u v → Adj v u
+  irrefl {v} : ¬ Adj v v
+  left_mem {u v} : Adj u v → V u
+
+/-- The subgraph induced by the vertices that lie in `S`. -/
+def Graph.induce (G : Graph) (S : VertexSet) : Graph where
+  V v := G.V v ∧ S v
+  Adj u v := G.Adj u v ∧ S u ∧ S v
+  finite := G.finite.imp fun _ bound v h => bound v h.1
+  symm h := ⟨G.symm h.1, h.2.2, h.2.1⟩
+  irrefl h := G.irrefl h.1
+  left_mem h := ⟨G.left_mem h.1, h.2.1⟩
+
+/-- `G.Walk u v k`: some walk of `k` edges leads from `u` to `v`. -/
+inductive Graph.Walk (G : Graph) : Nat → Nat → Nat → Prop
+  | nil {v} : G.V v → G.Walk v v 0
+  | cons {u v w k} : G.Adj u v → G.Walk v w k → G.Walk u w (k + 1)
+
+/-- `S` is a non-empty set of vertices, any two of which are joined by a walk within `S`. -/
+structure Graph.Connected (G : Graph) (S : VertexSet) : Prop where
+  nonempty : ∃ v, S v
+  walk {u v} : S u → S v → ∃ k, (G.induce S).Walk u v k
+
+/-- The list is a shortest path from its first vertex to its last. -/
+structure Graph.Geodesic (G : Graph) (path : List Nat) : Prop where
+  nonempty : path ≠ []
+  vertices {v} : v ∈ path → G.V v
+  adjacent (i) (h : i + 1 < path.length) : G.Adj path[i] path[i + 1]
+  shortest {k} : G.Walk (path.head nonempty) (path.getLast nonempty) k → path.length ≤ k + 1
+
+/-! ## Centered colorings -/
+
+abbrev Coloring := Nat → Int
+
+/-- More than `p` vertices of `S` have pairwise different colors. -/
+def MoreColorsThan (p : Nat) (color : Coloring) (S : VertexSet) : Prop :=
+  ∃ vertices : List Nat, (∀ v ∈ vertices, S v) ∧ (vertices.map color).Nodup ∧ p < vertices.length
+
+/-- Some color occurs exactly once in `S`. -/
+def HasUniqueColor (color : Coloring) (S : VertexSet) : Prop :=
+  ∃ v, S v ∧ ∀ u, S u → color u = color v → u = v
+
+/-- The coloring is `p`-centered. Only the vertices of a connected subgraph matter here. -/
+def Graph.Centered (G : Graph) (p : Nat) (color : Coloring) : Prop :=
+  ∀ S, G.Connected S → MoreColorsThan p color S ∨ HasUniqueColor color S
+
+def Graph.ColorsAtMost (G : Graph) (color : Coloring) (k : Nat) : Prop :=
+  ∃ palette : List Int, palette.length ≤ k ∧ ∀ v, G.V v → color v ∈ palette
+
+/-- The coloring is `p`-centered with `k` colors, and no `p`-centered coloring has fewer. -/
+structure Graph.MinimumColoring (G : Graph) (p : Nat) (color : Coloring) (k : Nat) : Prop where
+  centered : G.Centered p color
+  colors : G.ColorsAtMost color k
+  minimum {other j} : G.Centered p other → G.ColorsAtMost other j → k ≤ j
+
+/-! ## Treedepth and treewidth -/
+
+/-- A finite rooted forest. A node's depth counts the nodes from its root to itself. Since it
+grows from parent to child, there is no cycle. -/
+structure Forest where
+  Node : VertexSet
+  parent : Nat → Option Nat
+  depth : Nat → Nat
+  finite : Finite Node
+  parent_mem {s t} : parent t = some s → Node t ∧ Node s
+  depth_root {t} : Node t → parent t = none → depth t = 1
+  depth_child {s t} : parent t = some s → depth t = depth s + 1
+
+/-- `F.Ancestor s t`: following parents from `t`, zero or more times, leads to `s`. -/
+inductive Forest.Ancestor (F : Forest) : Nat → Nat → Prop
+  | refl {t} : F.Ancestor t t
+  | step {r s t} : F.Ancestor r s → F.parent t = some s → F.Ancestor r t
+
+/-- The forest as a graph: each node is adjacent to its parent. -/
+def Forest.graph (F : Forest) : Graph where
+  V := F.Node
+  Adj s t := F.parent t = some s ∨ F.parent s = some t
+  finite := F.finite
+  symm := Or.symm
+  irrefl h := by have := F.depth_child (h.elim id id); omega
+  left_mem h := h.elim (F.parent_mem · |>.2) (F.parent_mem · |>.1)
+
+def Forest.DepthAtMost (F : Forest) (d : Nat) : Prop := ∀ t, F.Node t → F.depth t ≤ d
+
+/-- A forest on the vertices of `G`, in which each edge joins an ancestor and a descendant. -/
+structure Graph.TreedepthForest (G : Graph) (F : Forest) : Prop where
+  nodes (v) : F.Node v ↔ G.V v
+  edges {u v} : G.Adj u v → F.Ancestor u v ∨ F.Ancestor v u
+
+def Graph.TreedepthAtMost (G : Graph) (d : Nat) : Prop :=
+  ∃ F, G.TreedepthForest F ∧ F.DepthAtMost d
+
+def Graph.TreedepthAtLeast (G : Graph) (k : Nat) : Prop := ∀ d, G.TreedepthAtMost d → k ≤ d
+
+/-- Bags of vertices on a tree. The nodes that hold a vertex form a non-empty subtree, and some bag
+holds both ends of each edge. -/
+structure Graph.TreeDecomposition (G : Graph) where
+  tree : Forest
+  bag : Nat → List Nat
+  one_root {s t} : tree.Node s → tree.Node t → tree.parent s = none → tree.parent t = none → s = t
+  vertices {t v} : tree.Node t → v ∈ bag t → G.V v
+  connected {v} : G.V v → tree.graph.Connected fun t => tree.Node t ∧ v ∈ bag t
+  edges {u v} : G.Adj u v → ∃ t, tree.Node t ∧ u ∈ bag t ∧ v ∈ bag t
+
+/-- No bag has more than `w + 1` entries. Without any vertex, the width is -1. -/
+def Graph.TreeDecomposition.WidthAtMost {G : Graph} (D : G.TreeDecomposition) (w : Int) : Prop :=
+  -1 ≤ w ∧ ∀ t, D.tree.Node t → (D.bag t).length ≤ w + 1
+
+def Graph.TreewidthAtMost (G : Graph) (w : Int) : Prop := ∃ D : G.TreeDecomposition, D.WidthAtMost w
+
+def Graph.TreewidthAtLeast (G : Graph) (k : Int) : Prop := ∀ w, G.TreewidthAtMost w → k ≤ w
+
+/-! ## Partitions and layerings -/
+
+/-- No part is empty, and together they list each vertex exactly once. -/
+structure Graph.Partition (G : Graph) (parts : List (List Nat)) : Prop where
+  nonempty {part} : part ∈ parts → part ≠ []
+  disjoint : parts.flatten.Nodup
+  cover (v) : v ∈ parts.flatten ↔ G.V v
+
+/-- The vertices are the indices of the parts. Two are adjacent if an edge joins their parts. -/
+def Graph.quotient (G : Graph) (parts : List (List Nat)) : Graph where
+  V i := i < parts.length
+  Adj i j := i ≠ j ∧ ∃ u ∈ parts.getD i [], ∃ v ∈ parts.getD j [], G.Adj u v
+  finite := ⟨parts.length, fun _ => id⟩
+  symm := fun ⟨ne, u, hu, v, hv, h⟩ => ⟨ne.symm, v, hv, u, hu, G.symm h⟩
+  irrefl h := h.1 rfl
+  left_mem := by grind
+
+/-- No edge skips a layer. -/
+def Graph.Layering (G : Graph) (layer : Nat → Int) : Prop :=
+  ∀ u v, G.Adj u v → layer u ≤ layer v + 1
+
+/-! ## Subgraphs and minors -/
+
+/-- `f` maps `H` onto a subgraph of `G`, which need not be induced. -/
+structure Graph.SubgraphEmbedding (H G : Graph) (f : Nat → Nat) : Prop where
+  vertices {v} : H.V v → G.V (f v)
+  injective {u v} : H.V u → H.V v → f u = f v → u = v
+  edges {u v} : H.Adj u v → G.Adj (f u) (f v)
+
+/-- `f` renames the vertices of `H` to those of `G`. -/
+structure Graph.Isomorphism (H G : Graph) (f : Nat → Nat) : Prop
+    extends H.SubgraphEmbedding G f where
+  onto {w} : G.V w → ∃ v, H.V v ∧ f v = w
+  induced {u v} : H.V u → H.V v → G.Adj (f u) (f v) → H.Adj u v
+
+/-- Each vertex of `H` has a connected branch set in `G`. These are disjoint, and an edge of `G`
+joins those of adjacent vertices. -/
+structure Graph.MinorModel (H G : Graph) (branch : Nat → VertexSet) : Prop where
+  connected {x} : H.V x → G.Connected (branch x)
+  disjoint {x y v} : H.V x → H.V y → branch x v → branch y v → x = y
+  edges {x y} : H.Adj x y → ∃ u v, branch x u ∧ branch y v ∧ G.Adj u v
+
+def Graph.MinorOf (H G : Graph) : Prop := ∃ branch, H.MinorModel G branch
+
+end Verified
