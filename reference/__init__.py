@@ -10,6 +10,7 @@ from reference.graphs.planar_embedding import NotPlanarError, fast_planarity
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.improved.genus_search.search import embed, near_embed
 from reference.improved.greedy import color_greedy
+from reference.improved.kuratowski import kuratowski_minor
 from reference.improved.minimum.interval import minimum_coloring
 from reference.improved.narrowest import color_graph
 from reference.improved.product import color_product, product_bound
@@ -38,6 +39,7 @@ from reference.paper.theorem19_nearly_embeddable.theorem import (
 )
 from reference.results.certificate import certificate
 from reference.results.coloring import Coloring, MinimumColoring, color_distinct
+from reference.results.minor_model import MinorModel
 from reference.results.partitions import (
     CutGraph,
     DistanceWitness,
@@ -60,6 +62,7 @@ __all__ = [
     "LayeredPartition",
     "Margins",
     "MinimumColoring",
+    "MinorModel",
     "MinorStructure",
     "NearEmbedding",
     "NotCenteredError",
@@ -87,6 +90,7 @@ __all__ = [
     "fast_planarity",
     "find_subgraph",
     "find_subgraph_in_forest",
+    "kuratowski_minor",
     "lift_through_geodesics",
     "lift_through_layering",
     "lift_through_partition",

@@ -114,3 +114,24 @@ def all_graphs(most):
 def random_graphs(draw, most):
     size, density = draw(st.integers(0, most)), draw(st.sampled_from([0.15, 0.3, 0.5, 0.8]))
     return nx.gnp_random_graph(size, density, seed=draw(_RANDOMS))
+
+
+def nonplanar_families(size):
+    """Graphs of about that size whose obstructions are local, global, thin or behind hubs."""
+    side = round(size**0.5)
+    crossing = nx.grid_2d_graph(side, side)
+    crossing.add_edges_from([((2, 2), (3, 3)), ((2, 3), (3, 2))])
+    subdivided = nx.Graph()
+    for ends in nx.complete_graph(5).edges:
+        nx.add_path(subdivided, [ends[0], *((ends, at) for at in range(size // 10)), ends[1]])
+    hubs = nx.wheel_graph(size - 1)
+    hubs.add_edges_from([*((-1, vertex) for vertex in range(1, size - 1)), (1, size // 2)])
+    hubs.remove_edge(-1, 3)
+    families = {
+        "grid with a crossing": crossing,
+        "torus": nx.grid_2d_graph(side, side, periodic=True),
+        "Moebius ladder": nx.circulant_graph(size, [1, size // 2]),
+        "subdivided K5": subdivided,
+        "two hubs": hubs,
+    }
+    return {name: nx.convert_node_labels_to_integers(graph) for name, graph in families.items()}

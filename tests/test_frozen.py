@@ -29,6 +29,7 @@ FACTS = {
     "forest": {"depth": 10, "omitted": 0},
     "partial-forest": {"depth": 2, "omitted": 19},
     "copy": {"found": True},
+    "minor-model": {"found": True},
     "no-copy": {"found": False},
     "minimum": {"p": 2, "colors": 4, "minimum": 4},
     "minimum-treedepth": {"p": 8, "colors": 7, "minimum": 7},

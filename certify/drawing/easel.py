@@ -15,6 +15,7 @@ class Easel:
         self.copies = partial(markings.copy_picture, graph, scope)
         self.cut = partial(markings.cut_picture, graph, scope)
         self.embedding = partial(markings.embedding_picture, graph, scope)
+        self.model = partial(markings.model_picture, graph, scope)
         self.near_embedding = partial(markings.near_embedding_picture, graph, scope)
         self.partition = partial(partitions.partition_picture, graph, scope)
         self.decomposition = partial(trees.decomposition_picture, graph, scope)

@@ -113,3 +113,26 @@ def copy_picture(graph: NamedGraph, scope: Scope, pattern: NamedGraph, mappings:
     if mappings[1:]:
         picture.notes.append(f"only the first of the {len(mappings)} mappings is shown")
     return picture
+
+
+def model_picture(graph: NamedGraph, scope: Scope, pattern: NamedGraph, sets: Rows) -> Picture:
+    set_of = {vertex: at for at, members in enumerate(sets) for vertex in members}
+    wanted = view_of(pattern, Scope(scope.size), id="pattern")
+    view = view_of(graph, scope, list(set_of))
+    view.notes += [f"of the pattern, {note}" for note in wanted.notes]
+    for vertex, node in wanted.nodes.items():
+        node.color = hue(vertex)
+    for vertex, node in view.nodes.items():
+        node.is_muted = vertex not in set_of
+        if vertex in set_of:
+            node.color, node.badge = hue(set_of[vertex]), label(pattern.names[set_of[vertex]])
+    between: dict[frozenset[int], list[tuple[int, int]]] = {}
+    for edge in view.edges:
+        between.setdefault(frozenset(set_of.get(end, -1) for end in edge), []).append(edge)
+    contacts = [edge for ends in pattern.edges for edge in between.get(frozenset(ends), [])[:1]]
+    lines = [view.lines("contacts", contacts, INK, 3)]
+    for at in sorted({set_of[vertex] for vertex in view.nodes.keys() & set_of}):
+        lines.append(view.lines(f"set-{at}", between.get(frozenset([at]), []), hue(at), 5.5))
+    own = wanted.lines("pattern", pattern.edges, INK, 3)
+    panels = [wanted.panel("Pattern", [own]), view.panel("Graph", lines)]
+    return view.picture(panels, "Each color is a branch set. Black edges stand for the pattern's.")

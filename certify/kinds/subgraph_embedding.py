@@ -25,7 +25,7 @@ from certify.options import DIRECTIONS
 from certify.question import Question
 
 if TYPE_CHECKING:  # pydantic is slow to load
-    from certify.schema.certificates import SubgraphEmbeddingCertificate
+    from certify.schema import certificates
 
 
 class Copies(NamedTuple):
@@ -36,12 +36,15 @@ class Copies(NamedTuple):
     direction: str | None = None  # if it had to be found out
 
 
-def of_certificate(question: Question, given: SubgraphEmbeddingCertificate) -> Copies:
+def of_certificate(question: Question, given: certificates.SubgraphEmbeddingCertificate) -> Copies:
     if question.options.direction == DIRECTIONS[1]:
         raise InputError("a certificate maps pattern to host, unlike --direction")
-    edges = [(one, other) for one, other in given.pattern.edges]
-    pattern = NamedGraph("the pattern", given.pattern.vertices, edges)
+    pattern = pattern_of(given.pattern)
     return Copies(pattern, [], False) if given.mapping is None else Copies(pattern, [given.mapping])
+
+
+def pattern_of(given: certificates.Pattern) -> NamedGraph:
+    return NamedGraph("the pattern", given.vertices, [(one, other) for one, other in given.edges])
 
 
 def of_file(question: Question, binary: Binary) -> Copies:
@@ -91,12 +94,10 @@ def _holds(question: Question, copies: Copies) -> bool:
 
 
 def check(question: Question, copies: Copies) -> Proved:
-    host, pattern = question.adjacency(), _core_pattern(copies.pattern)
+    host, pattern = question.adjacency(), core_pattern(copies.pattern)
     if question.pattern is not None:
-        check_same_pattern(pattern, _core_pattern(question.pattern))
-    which = "the certificate's pattern" if question.pattern is None else "the pattern asked for"
-    vertices = "1 vertex" if len(pattern.names) == 1 else f"{len(pattern.names)} vertices"
-    subject = f"{which} ({vertices}, {counted(len(copies.pattern.edges), 'edge')})"
+        check_same_pattern(pattern, core_pattern(question.pattern))
+    subject = pattern_in_words(question, copies.pattern)
     if not copies.mappings:
         return _decide(question, host, pattern, subject, copies.is_found)
     if (decider := question.options.decider) != "auto":
@@ -113,7 +114,13 @@ def check(question: Question, copies: Copies) -> Proved:
     return Proved({"found": True}, f"the graph has a copy of {subject}")
 
 
-def _core_pattern(named: NamedGraph) -> Pattern:
+def pattern_in_words(question: Question, pattern: NamedGraph) -> str:
+    which = "the certificate's pattern" if question.pattern is None else "the pattern asked for"
+    vertices = "1 vertex" if len(pattern.names) == 1 else f"{len(pattern.names)} vertices"
+    return f"{which} ({vertices}, {counted(len(pattern.edges), 'edge')})"
+
+
+def core_pattern(named: NamedGraph) -> Pattern:
     return check_pattern(named.names, list(named.edges))
 
 

@@ -103,6 +103,12 @@ class SubgraphEmbeddingCertificate(_Certificate):
     mapping: Items[int] | None  # no default: null is the claim that there is no copy
 
 
+class MinorModelCertificate(_Certificate):
+    kind: Literal["minor-model"]
+    pattern: Pattern
+    branch_sets: Items[Items[int]]
+
+
 # The kinds whose checks need each vertex's neighbors, and not just the edges.
 AdjacencyCertificate = (
     CenteredColoringCertificate
@@ -115,6 +121,7 @@ AdjacencyCertificate = (
     | TreedepthForestCertificate
     | SubgraphEmbeddingCertificate
     | MinimumColoringCertificate
+    | MinorModelCertificate
 )
 Certificate = Annotated[
     AdjacencyCertificate | LayeredPartitionCertificate, Field(discriminator="kind")

@@ -7,6 +7,7 @@ from reference.cli import options
 from reference.cli.inputs import given_decomposition, given_embedding
 from reference.cli.invocation import Invocation, on_graph
 from reference.improved.genus_search.search import embed
+from reference.improved.kuratowski import kuratowski_minor
 from reference.improved.structure.decompose import decompose
 from reference.paper.lemma17_cut_graph import cut_graph
 
@@ -15,15 +16,25 @@ from reference.paper.lemma17_cut_graph import cut_graph
 @options.graph
 @options.output()
 @click.option("--search", is_flag=True, help="Ignore an embedding that GRAPH carries.")
+@click.option(
+    "--planar",
+    is_flag=True,
+    help="Embed in the plane, or else write a model of K5 or K3,3 and exit 1.",
+)
 @options.seed_and_fast
 @on_graph
-def embed_command(run: Invocation, output: str, search: bool, seed: int) -> Exit:
+def embed_command(run: Invocation, output: str, search: bool, planar: bool, seed: int) -> Exit:
     """Embed GRAPH in a surface.
 
     A mesh or planar_code gives its own embedding. Any other planar graph gets a plane one, and the
     rest the lowest Euler genus that a seeded search finds, which need not be the minimum.
     """
     carried = None if search else given_embedding(run, None)
+    if planar and (carried is None or carried.euler_genus > 0):
+        carried = None
+        if model := kuratowski_minor(run.graph):
+            report = run.check(model, save_as=output)
+            return run.show(report.message, Exit.INVALID, kind=report.kind, facts=report.facts)
     report = run.check(carried or embed(run.graph, seed=seed), save_as=output)
     message = report.message
     if carried is not None:

@@ -14,6 +14,7 @@ from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.results.coloring import Coloring, MinimumColoring
 from reference.results.derivation import derivation
 from reference.results.indexing import Indexing, integers, parents
+from reference.results.minor_model import MinorModel
 from reference.results.partitions import CutGraph, GeodesicPartition, LayeredPartition
 from reference.results.subgraph_embedding import SubgraphEmbedding
 from reference.results.treedepth_forest import TreedepthForest
@@ -28,6 +29,7 @@ Result: TypeAlias = (
     | Structure
     | TreedepthForest
     | SubgraphEmbedding
+    | MinorModel
 )
 
 
@@ -60,6 +62,11 @@ def _quotient_tree(partition: GeodesicPartition | LayeredPartition) -> dict[str,
     tree = partition.decomposition
     bags = [sorted(part_index[first] for first in bag) for bag in tree.bags]
     return {"bags": bags, "parents": parents(tree)}
+
+
+def _pattern(result: SubgraphEmbedding | MinorModel) -> dict[str, Any]:
+    pattern = from_networkx(result.pattern)
+    return {"vertices": pattern.names, "edges": list(map(list, pattern.edges))}
 
 
 def _fields(graph: Graph, at: Indexing, result: Result) -> dict[str, Any]:
@@ -125,13 +132,12 @@ def _fields(graph: Graph, at: Indexing, result: Result) -> dict[str, Any]:
             omitted = at.vertices(vertex for vertex in graph if vertex not in result.parents)
             return {"kind": "treedepth-forest", "parents": above, "omitted": omitted or None}
         case SubgraphEmbedding():
-            pattern, mapping = from_networkx(result.pattern), result.mapping
+            mapping = result.mapping
             images = None if mapping is None else at.vertices(mapping[w] for w in result.pattern)
-            return {
-                "kind": "subgraph-embedding",
-                "pattern": {"vertices": pattern.names, "edges": list(map(list, pattern.edges))},
-                "mapping": images,
-            }
+            return {"kind": "subgraph-embedding", "pattern": _pattern(result), "mapping": images}
+        case MinorModel():
+            sets = at.lists(list(result.branch_sets[w]) for w in result.pattern)
+            return {"kind": "minor-model", "pattern": _pattern(result), "branch_sets": sets}
         case _:
             cause = f"a {type(result).__name__} has no certificate"
             raise InputError(f"{cause}; wrap a mapping of colors in Coloring(p, colors)")

@@ -91,6 +91,12 @@ def _host_and_pattern(random, size):
     return planar_graph(random, min(size, 8)), random.choice(patterns)
 
 
+def _with_a_crossing(random, size):
+    graph = random_triangulation(size, random)
+    graph.add_edge(*random.choice(sorted(nx.non_edges(graph))))
+    return shuffled(graph, random)
+
+
 def _minimum(encoding, choices):
     def make(random, _):
         graph = nx.convert_node_labels_to_integers(planar_graph(random, 6))
@@ -116,6 +122,7 @@ OTHERS = {
     "forest": _on(planar_graph, lambda g: reference.treedepth_forest(g, {v: v for v in g})),
     "partial forest": _on(planar_graph, _forest),
     "copy": _on(_host_and_pattern, lambda host, pattern: reference.find_subgraph(pattern, host)),
+    "minor model": _on(_with_a_crossing, reference.kuratowski_minor),
     "geodesics": _on(_with_long_geodesics, reference.partition_planar, (25, 36)),
     "geodesics on a surface": _on(_embedding, reference.partition_surface),
     "layered partition": _on(_components, layered.partition, (12, 18)),

@@ -36,6 +36,12 @@ def certificate_figures(named, certificate):
             return {"p": certificate["p"], "colors": count, "minimum": count}
         case "subgraph-embedding":
             return {"found": certificate["mapping"] is not None}
+        case "minor-model":
+            pattern = nx.empty_graph(len(certificate["pattern"]["vertices"]))
+            pattern.add_edges_from(certificate["pattern"]["edges"])
+            known = nx.complete_graph(5), nx.complete_bipartite_graph(3, 3)
+            is_known = any(nx.is_isomorphic(pattern, each) for each in known)
+            return {"found": True, "planar": False} if is_known else {"found": True}
         case "geodesic-partition":
             return dict.fromkeys(("parts", "geodesics"), len(certificate["parts"])) | {
                 "exceptional": len(set(certificate["exceptional"])),

@@ -8,6 +8,8 @@ from tests.fuzzing.graph_samples import SAMPLES as GRAPHS
 from tests.locations import ROOT
 
 _K4 = nx.complete_graph("1234")
+_K33 = nx.complete_bipartite_graph(3, 3)
+_MINOR = {"kind": "minor-model"}
 _FROM_ZERO = nx.complete_graph("0123")
 _AWKWARD = nx.complete_graph(["New York", "a,b", "(0, 1)", "#\u00e9"])
 _FROZEN = ROOT / "tests" / "frozen" / "format-1"
@@ -59,6 +61,11 @@ SAMPLES = {
     ),
     "parent-array": _samples(_K4, "[null, 1, 2, 3]", "[1 1 2 3]", kind="treedepth-forest"),
     "order": _samples(_K4, "3\n1\n4\n2\n", "[4, 3, 2, 1]", kind="tree-decomposition"),
+    "branch-sets": [
+        *_samples(_K4, '{"x": [1, 2], "y": ["3"], "z": [4]}', pattern=nx.complete_graph("xyz")),
+        *_samples(_K4, "x: 1 2\ny: 3, 4\n", "[[1], [2]]", pattern=nx.path_graph("xy"), **_MINOR),
+    ],
+    "subdivision": _samples(_K33, "\n".join(nx.generate_edgelist(_K33)), **_MINOR),
     "paths": [
         *_samples(
             _K4,

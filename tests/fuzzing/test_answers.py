@@ -39,6 +39,7 @@ def test_damaged_files(reader, choice, name):
 def test_any_bytes_for_every_reader_and_kind(data, graph, name):
     binary = Binary(name, data)
     needs = {"cut-graph": {"embedding": {}}, "subgraph-embedding": {"pattern": nx.path_graph(2)}}
+    needs["minor-model"] = {"pattern": nx.path_graph(2)}
     needs["minimum-coloring"] = {"p": 2}
     for reader in ANSWER_READERS:
         kind = {"cut": "cut-graph", "mappings": "subgraph-embedding"}.get(reader)

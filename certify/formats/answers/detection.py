@@ -22,6 +22,7 @@ KIND_OF_FORM = {
         "centered-coloring": ("coloring", "color-array", "color-dict"),
         "cut-graph": ("cut", "walk-list"),
         "geodesic-partition": ("paths", "path-list"),
+        "minor-model": ("branch-sets", "subdivision", "branch-dict", "subdivision-graph"),
         "subgraph-embedding": ("mappings", "mapping-dict"),
         "surface-embedding": ("rotations", "embedding", "rotation-dict", "planar-embedding"),
         "tree-decomposition": ("td", "order", "bag-graph"),

@@ -92,7 +92,11 @@ def detect_object(
             return "certificate"
         if forms and of_dict is None:
             raise InputError(f"a {kind} is given as a dict only in the form of a certificate")
+        if of_dict == "mapping-dict" and _holds_sets(answer, vertices, pattern):
+            return "branch-dict"
         return of_dict or _form_of_dict(answer, vertices)
+    if _is_subdivision(answer, vertices, forms):
+        return "subdivision-graph"
     if isinstance(answer, tuple) and len(answer) == 2 and isinstance(answer[0], bool):
         raise InputError("the answer is check_planarity's whole pair; give only its embedding")
     if is_networkx(answer, "PlanarEmbedding"):
@@ -108,6 +112,31 @@ def detect_object(
     if of_dict in ("color-dict", "parent-dict"):
         raise InputError(f"a {kind} is given as a dict keyed by vertex, not as a {sort}")
     return "walk-list" if "walk-list" in forms else "path-list"
+
+
+def _holds_sets(
+    answer: Mapping[Any, Any], vertices: VertexIndex, pattern: NamedGraph | None
+) -> bool:
+    """A tuple or a frozenset may also be one vertex, of either graph."""
+    names = pattern.names if pattern else ()
+    return bool(answer) and all(
+        isinstance(value, list | set | tuple | frozenset)
+        and vertices.find(value) is None
+        and str(value) not in names
+        for value in answer.values()
+    )
+
+
+def _is_subdivision(answer: Any, vertices: VertexIndex, forms: Collection[str]) -> bool:  # noqa: ANN401
+    """A graph on vertices and not on bags, or `check_planarity`'s pair of False and one."""
+    if isinstance(answer, tuple) and len(answer) == 2 and answer[0] is False:
+        return is_networkx(answer[1])
+    if not is_networkx(answer) or is_networkx(answer, "PlanarEmbedding"):
+        return False
+    if forms and "mapping-dict" not in forms:
+        return "subdivision-graph" in forms
+    nodes = answer.nodes(data="bag")
+    return len(answer) >= 5 and all(b is None and vertices.find(v) is not None for v, b in nodes)
 
 
 def _is_certificate(

@@ -4,9 +4,9 @@ import json
 import re
 
 from certify.formats.named_graph import NamedGraph
-from certify.formats.text import Binary, Text
+from certify.formats.text import COMMENTS, Binary, Text
 
-_FORMS_OF_JSON = ("coloring", "paths", "rotations", "cut", "mappings", "td", "tree")
+_FORMS_OF_JSON = ("coloring", "paths", "rotations", "cut", "mappings", "td", "tree", "branch-sets")
 _SUFFIXES = {".td": "td", ".tree": "tree"}
 _FIELD = re.compile(r'"(format|kind|vertices)"\s*:')
 
@@ -21,11 +21,17 @@ def form_by_signs(binary: Binary, graph: NamedGraph, usual: str | None, implied:
         return "certificate"
 
     # Imported late: a certificate needs none of the other readers.
+    from certify.formats.answers.branch_sets import resembles_branch_sets
     from certify.formats.answers.glasgow import resembles_glasgow
     from certify.formats.answers.guessing import carries_embedding, guess_form
     from certify.formats.answers.rivals import form_among_lookalikes
     from certify.formats.answers.tripods import resembles_tripods
 
+    if asked == "branch-sets":
+        is_sets = text.is_json or ":" in next(text.lines(COMMENTS), (1, ":"))[1][1:]
+        return asked if is_sets else "subdivision"
+    if usual is None and asked == "mappings" and resembles_branch_sets(text, graph):
+        return "branch-sets"
     if resembles_glasgow(text):
         return "mappings"
     if carries_embedding(binary, graph):
@@ -69,6 +75,9 @@ def _is_certificate(text: Text, graph: NamedGraph, asked: str | None) -> bool:
     signs = {"format", "kind", "vertices"}.intersection(fields)
     if asked == "td":
         return True
-    if asked == "mappings":  # the keys are the pattern's names, which are not known here
+    if asked in (
+        "mappings",
+        "branch-sets",
+    ):  # the keys are the pattern's names, which are not known here
         return len(signs) > 1
     return bool(signs.difference(graph.names))

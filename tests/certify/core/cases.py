@@ -7,6 +7,7 @@ from tests.certify.core import (
     cases_layered_partitions,
     cases_layers_and_torsos,
     cases_minimum,
+    cases_minor_models,
     cases_near_embeddings,
     cases_structures,
     cases_surface_steps,
@@ -21,5 +22,6 @@ CASES = [
     *cases_surface_steps.CASES,
     *cases_forests_and_copies.CASES,
     *cases_minimum.CASES,
+    *cases_minor_models.CASES,
     *cases_layered_partitions.CASES,
 ]

@@ -15,7 +15,7 @@ def claim_holds(named, certificate, p=None):
     graph = nx.relabel_nodes(named, names.index)
     if certificate["kind"] == "tree-decomposition":
         return is_tree_decomposition(graph, certificate["bags"], certificate["parents"])
-    if certificate["kind"] in ("treedepth-forest", "subgraph-embedding"):
+    if certificate["kind"] in ("treedepth-forest", "subgraph-embedding", "minor-model"):
         return not broken_conditions(named, certificate)  # their conditions are the claim itself
     if certificate["kind"] == "cut-graph":
         return cut_figures(graph, certificate) is not None

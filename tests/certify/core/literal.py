@@ -9,7 +9,11 @@ from itertools import combinations
 import networkx as nx
 
 from tests.brute_force import is_centered
-from tests.certify.core.literal_forests_and_copies import read_forest, read_subgraph
+from tests.certify.core.literal_forests_and_copies import (
+    read_forest,
+    read_minor_model,
+    read_subgraph,
+)
 from tests.certify.core.literal_layered import read_layered_partition
 from tests.certify.core.literal_minimum import read_minimum
 from tests.certify.core.literal_structures import (
@@ -84,6 +88,8 @@ def _certificate(named, certificate, p, decider, pattern):
         yield from read_layered_partition(graph, certificate)
     elif certificate["kind"] == "treedepth-forest":
         yield from read_forest(graph, certificate)
+    elif certificate["kind"] == "minor-model":
+        yield from read_minor_model(graph, certificate, pattern)
     elif certificate["kind"] == "subgraph-embedding":
         yield from read_subgraph(graph, certificate, pattern)
     elif certificate["kind"] == "minimum-coloring":

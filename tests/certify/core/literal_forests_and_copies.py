@@ -46,7 +46,7 @@ def has_copy(host, pattern):
     )
 
 
-def read_subgraph(host, certificate, wanted=None):
+def read_pattern(certificate, wanted):
     subject = "subgraph-embedding"
     names, edges = certificate["pattern"]["vertices"], certificate["pattern"]["edges"]
     yield from need(
@@ -61,6 +61,28 @@ def read_subgraph(host, certificate, wanted=None):
     pattern.add_edges_from((names[u], names[v]) for u, v in edges)
     if wanted is not None:
         yield from check(subject, {"pattern": nx.utils.graphs_equal(pattern, wanted)})
+    return pattern, names, edges
+
+
+def read_minor_model(host, certificate, wanted=None):
+    _, names, edges = yield from read_pattern(certificate, wanted)
+    sets = certificate["branch_sets"]
+    listed = [vertex for members in sets for vertex in members]
+    yield from need("minor-model", {"set-count": len(sets) == len(names)})
+    parts = {
+        "nonempty": all(sets),
+        "vertices": set(listed) <= set(host),
+        "disjoint": unique(listed),
+    }
+    yield from need("parts", parts)
+    connected = all(nx.is_connected(host.subgraph(members)) for members in sets)
+    touching = all(any(nx.edge_boundary(host, sets[a], sets[b])) for a, b in edges)
+    yield from check("minor-model", {"connected": connected, "edges": touching})
+
+
+def read_subgraph(host, certificate, wanted=None):
+    subject = "subgraph-embedding"
+    pattern, names, edges = yield from read_pattern(certificate, wanted)
     if (image := certificate["mapping"]) is None:
         yield from check(subject, {"absent": not has_copy(host, pattern)})
         return

@@ -15,6 +15,7 @@ from specs.schemas import KINDS as SCHEMAS
 from tests.locations import ROOT
 
 K4 = nx.complete_graph("0123")
+K5 = nx.complete_graph(5)
 GRAPH = "0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n"
 GRAPH_FROM_ONE = "p tw 4 6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n"
 PLANE = {0: [1, 2, 3], 1: [0, 3, 2], 2: [0, 1, 3], 3: [0, 2, 1]}
@@ -41,6 +42,10 @@ PLAIN = {
     "planar-embedding": nx.check_planarity(K4)[1],
     "cut": "0 1\n",
     "walk-list": [[0, 1]],
+    "branch-sets": '{"x": [0, 1], "y": [2]}',
+    "branch-dict": {"x": [0, 1], "y": [2]},
+    "subdivision": "".join(f"{one} {other}\n" for one, other in K5.edges),
+    "subdivision-graph": K5,
     "mappings": "x 0\ny 1\n",
     "mapping-dict": {"x": 0, "y": 1},
 }
@@ -52,7 +57,7 @@ ROWS = [(kind, form) for kind in KINDS for form in kind_named(kind).readers]
 TRIALS = {
     "p": [3],
     "convention": ["at-least"],
-    "pattern": [nx.complete_graph("vwxyz")],
+    "pattern": [nx.complete_graph("uvwxyz")],
     "direction": ["host-to-pattern"],
     "decomposition": [nx.empty_graph([frozenset([0])])],
     "embedding": [TORUS],
@@ -73,9 +78,10 @@ def sample(write):
             return FROZEN / "graph.edges", answer, options
         answer = write("answer", PLAIN[form]) if isinstance(PLAIN[form], str) else PLAIN[form]
         options |= {"p": 2} if kind_named(kind).trial.needs_p else {}
-        options |= {"pattern": EDGE} if kind_named(kind).trial.needs_pattern else {}
+        options |= {"pattern": EDGE} if form.startswith(("mapping", "branch")) else {}
         options |= {"embedding": PLANE} if kind_named(kind).trial.needs_embedding else {}
-        return write("graph", GRAPH_FROM_ONE if form in ("td", "tree") else GRAPH), answer, options
+        graph = GRAPH_FROM_ONE if form in ("td", "tree") else GRAPH
+        return write("graph", PLAIN["subdivision"] if "subdiv" in form else graph), answer, options
 
     return make
 

@@ -179,3 +179,12 @@ def test_the_picture_in_the_manual_is_current(run):
     fresh, stored = draw(run, PLANAR, "made.json"), Svg(ROOT / "docs/partition.svg")
     assert stored.prose("title") == fresh.prose("title")
     assert stored.badges() == fresh.badges()
+
+
+def test_a_minor_model(run):
+    graph = EXAMPLES / "petersen.edges"
+    assert run("centered", "embed", graph, "--planar", "-o", "made.json").code == 1
+    given, svg = json.loads(Path("made.json").read_text()), draw(run, graph, "made.json")
+    assert len(svg.edges("contacts")) == len(given["pattern"]["edges"])
+    names = zip(given["pattern"]["vertices"], given["branch_sets"], strict=True)
+    assert svg.badges() == {given["vertices"][v]: name for name, each in names for v in each}
