@@ -119,7 +119,7 @@ class Options(NamedTuple):
         return [
             name
             for name, value in self._asdict().items()
-            if value is not None and (defaults[name] is None or value != defaults[name])
+            if (value is not None if defaults[name] is None else value != defaults[name])
         ]
 
     @property

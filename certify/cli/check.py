@@ -89,6 +89,10 @@ def _pairs(parser: Parser, files: list[str], options: Options) -> list[tuple[Any
             from certify.formats.answers.many import answers_in
 
             return list(zip(graphs, answers_in(read_bytes(others[0]), graphs), strict=True))
+    if (
+        len(others) != len(graphs) and len(files) % 2 == 0
+    ):  # pairs, of which the first is unreadable
+        return list(zip(files[::2], files[1::2], strict=True))
     if len(others) != len(graphs):
         cause = f"holds {len(graphs)} graphs, but {len(others)} files follow it"
         raise InputError(f"{cause}; give an answer for each, or one file of them all", first)

@@ -59,7 +59,8 @@ def _by_search(question: Question, paths: VertexRows) -> Proved:
     graph, parts, options = question.adjacency(), paths.rows, question.options
     question.graph.notes += paths.notes
     if "width" in options.bounds and options.decomposition is None:
-        raise InputError("--max-width needs a --decomposition of the quotient", paths.source)
+        cause = "--max-width needs a --decomposition of the quotient"
+        raise InputError(f"{cause}, or --kind tree-decomposition for an order", paths.source)
     try:
         part_of = check_parts(graph, parts)
         check_paths(graph, parts)

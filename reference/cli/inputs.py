@@ -12,7 +12,13 @@ from certify.check import (
     parse,
     vetted,
 )
-from certify.formats.answers.colorings import is_json_coloring, is_own_coloring, parse_coloring
+from certify.formats.answers.colorings import (
+    is_json_coloring,
+    is_own_coloring,
+    parse_color_array,
+    parse_coloring,
+)
+from certify.formats.answers.sequences import one_word_each
 from certify.formats.embedded.faces import RotationSystem
 from certify.formats.embedded.outline import KEYWORDS, is_outline, parse_outline
 from certify.formats.errors import InputError
@@ -85,8 +91,14 @@ class GivenColoring(NamedTuple):
 def given_coloring(run: Invocation, path: str) -> GivenColoring:
     named, binary = run.named, read_bytes(path)
     text = binary.text()
-    if not text.is_json or is_own_coloring(text, named) or is_json_coloring(text, named):
-        bare = parse_coloring(text, named)
+    is_array = one_word_each(text, named) is not None
+    if (
+        is_array
+        or not text.is_json
+        or is_own_coloring(text, named)
+        or is_json_coloring(text, named)
+    ):
+        bare = (parse_color_array if is_array else parse_coloring)(text, named)
         named.notes += bare.notes
         return GivenColoring(text.source, dict(zip(named.names, bare.colors, strict=True)), None)
 

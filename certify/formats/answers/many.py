@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from certify.formats.named_graph import NamedGraph
-from certify.formats.text import Binary
+from certify.formats.text import COMMENTS, Binary
 
 _BETWEEN_VALUES = re.compile(r"[\s,]*")
 
@@ -33,6 +33,7 @@ def _cuts(content: str, graphs: Sequence[NamedGraph]) -> Iterator[list[str]]:
         if all(line.strip().isdigit() for line in lines):
             yield _forests(lines, graphs)
         yield lines
+        yield [line for line in lines if not line.startswith(COMMENTS)]
 
 
 def _json_values(content: str) -> list[str]:

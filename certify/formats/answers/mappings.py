@@ -165,7 +165,8 @@ class _Reader:
     def direction_hint(self, pairs: list[Entry]) -> str:
         if not all(self.host.has(left) and self.pattern.has(right) for _, left, right in pairs):
             return ""
-        return "; if this maps host to pattern, invert it, or head a table with 'host pattern'"
+        advice = "invert it, give --direction, or head a table with 'host pattern'"
+        return f"; if this maps host to pattern, {advice}"
 
 
 def _inverse(pairs: list[Entry]) -> list[Entry]:

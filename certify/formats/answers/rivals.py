@@ -22,6 +22,10 @@ def form_among_lookalikes(text: Text, graph: NamedGraph, usual: str, *, is_asked
     lists_each_vertex = words is not None and len(graph.names) > 1 and is_order(words, graph)
     match usual:
         case "coloring" if words is not None:
+            if len(words.words) == 2 and len(set(words.lines)) == 1 and not text.is_json:
+                graph.notes.append(
+                    f"{text.source}: read as two colors, not as a vertex and its color"
+                )
             if lists_each_vertex:
                 note("one color for each vertex", _AS_ORDER)
             return "color-array"
@@ -32,7 +36,20 @@ def form_among_lookalikes(text: Text, graph: NamedGraph, usual: str, *, is_asked
         case "td" if words is not None:
             return "order"
         case "tree" if words is not None:
-            return "order" if lists_each_vertex else "parent-array"
+            if not lists_each_vertex or words.title.startswith("parent"):
+                return "parent-array"
+            is_identity = words.words in (
+                graph.names,
+                sorted(graph.names, key=lambda v: (len(v), v)),
+            )
+            if is_identity and not words.title:
+                if not graph.edges:
+                    return "parent-array"
+                cause = "could be an elimination order, or make each vertex its own parent"
+                raise text.error(
+                    words.lines[0], f"{cause}; put a line 'order' or 'parent' above it"
+                )
+            return "order"
         case "tree":
             first = next(text.lines(comments=("c",)), (1, "0"))[1]
             is_numbers = all(map(str.isdigit, cells := first.split())) and len(cells) != 2

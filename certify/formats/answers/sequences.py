@@ -22,6 +22,7 @@ class Words(NamedTuple):
     lines: list[int]
     words: list[str]
     notes: list[str]
+    title: str  # in lower case; empty if there is none
 
 
 def one_word_each(text: Text, graph: NamedGraph) -> Words | None:
@@ -33,11 +34,12 @@ def one_word_each(text: Text, graph: NamedGraph) -> Words | None:
         return None  # spares a long table a pass
     if not (lines := name_rows.content_lines(text, lookup)):
         return None
-    notes = []
-    if len(lines) == count + 1 and _TITLE.fullmatch(title := lines[0][1].strip('"')):
-        if lookup.has(title):
+    notes, title = [], ""
+    if lines[1:] and _TITLE.fullmatch(first := lines[0][1].strip('"')) and len(lines) != count:
+        if lookup.has(first):
             return None
         notes.append(name_rows.remark(text, lines.pop(0)[0], "took this for a header"))
+        title = first.lower()
     if lines and lines[0][1][0] in "[(" and not lookup.has(lines[0][1]):
         found = _listed(text)
     elif len(lines) == 1 and count > 1:
@@ -48,7 +50,7 @@ def one_word_each(text: Text, graph: NamedGraph) -> Words | None:
     if not 0 < len(words) == count or not all(_is_word(word, lookup) for word in words):
         return None
     notes += name_rows.dropped_rows(text, lookup, (number for number, _ in found))
-    return Words([number for number, _ in found], words, notes)
+    return Words([number for number, _ in found], words, notes, title)
 
 
 def _is_word(cell: str, lookup: VertexLookup) -> bool:

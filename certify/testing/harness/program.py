@@ -117,6 +117,13 @@ class Program:
             except InputError as error:
                 return _unless_empty(Outcome("unreadable", _local(str(error), folder), run, answer))
             message, *notes = (_local(each, folder) for each in (report.message, *report.notes))
+        is_order = "depth" in report.facts and (report.read or {})["answer"] == "order"
+        if is_order and not answer.lstrip().lower().startswith(b"order"):
+            # Every order is valid, so parents that run in cycles would pass as one.
+            cause = (
+                "the parents run in cycles; if this is an elimination order, print 'order' first"
+            )
+            return Outcome("unreadable", cause, run, answer)
         for fact, most in self.allowed.items():
             if report.facts.get(fact, 0) > most:  # true as far as it goes, but not the task
                 cause = f"the task allows {fact}={most}, not {report.facts[fact]}"

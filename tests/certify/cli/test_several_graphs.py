@@ -27,6 +27,7 @@ def verdicts(outcome):
     ("content", "options"),
     [
         ("5 6\n5 6 5\n5 6 5\n", ["-p", 1]),
+        ("# mine\n5 6\n5 6 5\n5 6 5\n", ["-p", 1]),
         ("\n".join(map(json.dumps, ARRAYS)), ["-p", 1]),
         (json.dumps(ARRAYS, indent=1), ["-p", 1]),
         (json.dumps([dict(enumerate(each)) for each in ARRAYS]), ["-p", 1]),

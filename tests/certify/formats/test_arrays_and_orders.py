@@ -142,3 +142,21 @@ def test_a_note_names_the_other_reading(name, read_as, other):
     assert report.kind == read_as and other in report.notes[0]
     assert check(PATH, CASES / name, kind=other.split()[1])
     assert check(PATH, CASES / name, kind=read_as).notes == []
+
+
+def test_roots_alone_do_not_pass_as_an_order(write):
+    with pytest.raises(InputError, match="or make each vertex its own parent"):
+        check(PATH, write("a", "1\n2\n3\n4\n"), **FOREST)
+    assert not check(PATH, write("a", "parent\n1\n2\n3\n4\n"), **FOREST)
+    assert check(PATH, write("a", "order\n1 2 3 4\n"), **FOREST).facts["depth"] == 4
+    assert check(nx.empty_graph([1, 2]), write("a", "1\n2\n"), **FOREST).facts["depth"] == 1
+
+
+def test_two_words_on_a_line_get_a_note(write):
+    assert (
+        "not as a vertex and its color" in check(nx.path_graph(2), write("a", "0 5"), p=1).notes[0]
+    )
+
+
+def test_centered_reads_a_color_array_too(run):
+    assert run("centered", "treedepth", PATH, CASES / "path.colors", "-o", "f.json").code == 0

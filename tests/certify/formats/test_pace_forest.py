@@ -15,7 +15,7 @@ GOOD = "2\n2\n0\n2\n"
     ("name", "content"),
     [
         ("a.tree", GOOD),
-        ("a.TREE.gz", gzip.compress(GOOD.encode())),
+        ("a.TREE.gz", gzip.compress(GOOD.encode(), mtime=0)),
         ("a.tree", "c hello\r\n2 \r\n\r\n 2\r\nc\r\n0\r\n2"),
         ("answer", f"c hello\n{GOOD}"),
     ],

@@ -91,7 +91,7 @@ def test_pace_2020_is_about_connected_graphs_and_trees(write):
     [
         *FILES.items(),
         *((name, content.rstrip()) for name, content in FILES.items()),
-        ("g.gr", gzip.compress(GR.encode())),
+        ("g.gr", gzip.compress(GR.encode(), mtime=0)),
         ("g.gr", f"c hello\n{GR}c\ncafé \t au  lait \n"),
         ("g.gr", "p tw 3 3\n2 1\n1 2\n2 2\n"),
         ("g.gr", "p tdp 3 2\n2 1\n2 3\n"),

@@ -114,6 +114,12 @@ def test_a_bound_with_a_caveat_gets_a_note(name, fact, words):
     assert report and [words in note for note in report.notes] == [True] * bool(words)
 
 
+@pytest.mark.parametrize("option", ["decider", "convention"])
+def test_none_is_no_choice(option):
+    with pytest.raises(InputError, match=f"unknown {option} None"):
+        check(PATH, CASES / "path.colors", p=2, **{option: None})
+
+
 def test_the_lowest_of_several_bounds_holds(run):
     files = EXAMPLES / "grid.gr", EXAMPLES / "grid.td"
     for options in ("--max width=2 --max width=9", "--max width=9 --max-width 2"):

@@ -59,3 +59,9 @@ def test_each_note_is_passed_on_once(harness):
     outcome = harness(f"--kind tree-decomposition {SMALL} --min-vertices 1", *shell(script))
     [note] = outcome.json["notes"]
     assert outcome.code == 0 and "and 11 more" in note and note in outcome.err
+
+
+@pytest.mark.parametrize(("title", "code"), [("", 1), ("echo order;", 0)])
+def test_parents_in_cycles_do_not_pass_as_an_order(harness, title, code):
+    script = f"read p problem n m; {title} seq 2 $n; echo 1"
+    assert harness(f"{FOREST} {SMALL} --min-vertices 3", *shell(script)).code == code
