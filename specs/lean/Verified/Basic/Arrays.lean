@@ -37,4 +37,11 @@ termination_by high - low
 theorem mem_of_search {items v low high} (h : search items v low high) : v ∈ items := by
   fun_induction search items v low high <;> grind
 
+def largest (sets : Array (Array Nat)) : Nat := sets.foldl (max · ·.size) 0
+
+theorem size_le_largest {sets : Array (Array Nat)} {t} (h : t < sets.size) :
+    sets[t].size ≤ largest sets :=
+  Array.foldl_induction (as := sets)
+    (fun i most => ∀ t (h : t < sets.size), t < i → sets[t].size ≤ most) (by simp) (by grind) t h h
+
 end Verified

@@ -28,13 +28,6 @@ def homes (n : Nat) (bags : Array (Array Nat)) (order : Array Nat) : Array Nat :
   order.foldr (init := .replicate n bags.size) fun t home =>
     (bags.getD t #[]).foldl (·.setIfInBounds · t) home
 
-def largest (bags : Array (Array Nat)) : Nat := bags.foldl (max · ·.size) 0
-
-theorem size_le_largest {bags : Array (Array Nat)} {t} (h : t < bags.size) :
-    bags[t].size ≤ largest bags :=
-  Array.foldl_induction (as := bags) (fun i most => ∀ t (h : t < bags.size), t < i → bags[t].size ≤ most)
-    (by simp) (by grind) t h h
-
 /-- Checks a decomposition of the subgraph that the kept vertices induce, and gives its width. -/
 @[specialize] def checkOn (g : ArrayGraph) (keep : Nat → Bool) (c : Certificate) : Check Int := do
   let count := c.bags.size
