@@ -7,7 +7,7 @@ PYTHONHASHSEED. Here every order follows the graph's own, so that output is repr
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Iterable, Mapping, Set
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, Protocol, TypeAlias, TypeVar
 
 import networkx as nx
 
@@ -16,8 +16,13 @@ from certify.formats.errors import InputError
 Vertex: TypeAlias = Hashable
 Edge: TypeAlias = tuple[Vertex, Vertex]
 Graph: TypeAlias = "nx.Graph[Any]"
-Neighbors: TypeAlias = Mapping[Any, Iterable[Any]]  # such as a graph's `adj`
 _Vertex = TypeVar("_Vertex", bound=Vertex)
+
+
+class Neighbors(Protocol):
+    """A graph's `adj`, or a list for the vertices 0, 1, ..."""
+
+    def __getitem__(self, vertex: Any, /) -> Iterable[Any]: ...  # noqa: ANN401
 
 
 def misfit(condition: str, cause: str) -> InputError:
@@ -27,12 +32,22 @@ def misfit(condition: str, cause: str) -> InputError:
 
 def bfs_layers(graph: Graph, root: Vertex) -> list[list[Vertex]]:
     """The vertices at distance 0, 1, ... from `root`, in the order of discovery."""
-    layers: list[list[Vertex]] = []
-    for vertex, distance in nx.single_source_shortest_path_length(graph, root).items():
-        if distance == len(layers):
-            layers.append([])
-        layers[distance].append(vertex)
-    return layers
+    return list(nx.bfs_layers(graph, [root]))
+
+
+def spanning_forest(neighbors: Neighbors, roots: Iterable[_Vertex]) -> dict[_Vertex, _Vertex]:
+    """Each vertex's parent, breadth first. A root that is not yet reached is its own parent."""
+    parent: dict[_Vertex, _Vertex] = {}
+    for root in roots:
+        if root not in parent:
+            parent[root] = root
+            reached = [root]
+            for u in reached:
+                for v in neighbors[u]:
+                    if v not in parent:
+                        parent[v] = u
+                        reached.append(v)
+    return parent
 
 
 def components(graph: Graph) -> list[list[Vertex]]:
@@ -67,10 +82,10 @@ def blocks(graph: Graph) -> list[list[Vertex]]:
     return as_lists(graph, found, "block")
 
 
-def numbered_neighbors(graph: Graph) -> list[list[int]]:
+def numbered_neighbors(graph: Graph | Mapping[Any, Iterable[Vertex]]) -> list[list[int]]:
     """The graph less its loops, with the vertices numbered in its own order."""
     index = {vertex: position for position, vertex in enumerate(graph)}
-    return [[index[v] for v in graph.adj[u] if v != u] for u in graph]
+    return [[index[v] for v in graph[u] if v != u] for u in graph]
 
 
 def as_lists(graph: Graph, groups: Iterable[Collection[Vertex]], noun: str) -> list[list[Vertex]]:

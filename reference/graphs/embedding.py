@@ -12,7 +12,7 @@ import networkx as nx
 from certify.formats.embedded.faces import NoSurface, RotationSystem, glue_faces
 from certify.formats.errors import InputError
 from certify.formats.named_graph import require_undirected
-from reference.graphs.basics import Edge, Graph, Vertex, misfit
+from reference.graphs.basics import Edge, Graph, Vertex, components_within, misfit, spanning_forest
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Embedding:
     def euler_genus(self) -> int:
         """2 - V + E - F, summed over the components."""
         edge_count = sum(map(len, self.rotations.values())) // 2
-        _, component_count = self._spanning_forest
+        component_count = len(components_within(self.rotations, self.rotations))
         return 2 * component_count - len(self.rotations) + edge_count - len(self.faces())
 
     @property
@@ -84,23 +84,6 @@ class Embedding:
                     u, at = v, place[v][u]
                 if walk:
                     yield walk
-
-    @cached_property
-    def _spanning_forest(self) -> tuple[dict[Vertex, bool], int]:
-        """Whether each vertex's path to its root is twisted, and the number of roots."""
-        odd: dict[Vertex, bool] = {}
-        root_count = 0
-        for root in self.rotations:
-            if root not in odd:
-                root_count += 1
-                odd[root] = False
-                queue = [root]
-                for u in queue:
-                    for v in self.rotations[u]:
-                        if v not in odd:
-                            odd[v] = odd[u] != ((u, v) in self.twisted_darts)
-                            queue.append(v)
-        return odd, root_count
 
 
 def named_embedding(system: RotationSystem, vertices: Sequence[Vertex]) -> Embedding:
@@ -149,8 +132,11 @@ def straightened(embedding: Embedding) -> Embedding:
     """The same faces, with no twisted edge left in any orientable component."""
     if not embedding.twisted:
         return embedding
-    odd, _ = embedding._spanning_forest
-    return flipped(embedding, {vertex for vertex, is_odd in odd.items() if is_odd})
+    odd: set[Vertex] = set()  # their paths to a root are twisted
+    for v, parent in spanning_forest(embedding.rotations, embedding.rotations).items():
+        if (parent in odd) != ((parent, v) in embedding.twisted_darts):
+            odd.add(v)
+    return flipped(embedding, odd)
 
 
 def require_rotation_system(embedding: object) -> Embedding:

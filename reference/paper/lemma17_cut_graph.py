@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from networkx.utils import UnionFind
 
-from reference.graphs.basics import Edge, Graph, Vertex
+from reference.graphs.basics import Edge, Graph, Vertex, spanning_forest
 from reference.graphs.embedding import Embedding, require_embedding
 from reference.results.partitions import CutGraph, DistanceWitness
 
@@ -21,12 +21,18 @@ def cut_graph(graph: Graph, embedding: Embedding) -> CutGraph:
 
 def find_cut_graph(embedding: Embedding, *, cut_spheres: bool) -> CutGraph:
     """`parent` is T, with a root u in each component, and `extra` is X."""
-    parent, depth, root_of = _breadth_first_forest(embedding)
+    rotations = embedding.rotations
+    # A root of highest degree tends to keep paths short.
+    parent = spanning_forest(rotations, sorted(rotations, key=lambda v: -len(rotations[v])))
+    depth: dict[Vertex, int] = {}
+    root_of: dict[Vertex, Vertex] = {}
+    for v, above in parent.items():
+        depth[v], root_of[v] = (0, v) if above == v else (depth[above] + 1, root_of[above])
     extra = list(_beyond_both_trees(embedding, parent))
 
     ends = [vertex for edge in extra for vertex in edge]
     if cut_spheres:
-        ends += [vertex for vertex in depth if vertex not in parent]
+        ends += [vertex for vertex in depth if depth[vertex] == 0]
     # Q_i: the path in T from the i-th end towards u, up to the earlier paths.
     geodesics = []
     covered: set[Vertex] = set()
@@ -35,11 +41,11 @@ def find_cut_graph(embedding: Embedding, *, cut_spheres: bool) -> CutGraph:
         while vertex not in covered:
             covered.add(vertex)
             path.append(vertex)
-            vertex = parent.get(vertex, vertex)
+            vertex = parent[vertex]
         if path:
             geodesics.append(path)
 
-    edges = extra + [(v, parent[v]) for path in geodesics for v in path if v in parent]
+    edges = extra + [(v, parent[v]) for path in geodesics for v in path if depth[v] > 0]
     # Every path leads straight towards a root, so the distances from the roots serve them all.
     long = [at for at, path in enumerate(geodesics) if len(path) > 2]
     deepest: dict[Vertex, int] = {}
@@ -49,34 +55,13 @@ def find_cut_graph(embedding: Embedding, *, cut_spheres: bool) -> CutGraph:
     return CutGraph(geodesics, edges, [DistanceWitness(heights, long)] if long else [], embedding)
 
 
-def _breadth_first_forest(
-    embedding: Embedding,
-) -> tuple[dict[Vertex, Vertex], dict[Vertex, int], dict[Vertex, Vertex]]:
-    """Each vertex's parent, depth and root. A root of highest degree tends to keep paths short."""
-    rotations = embedding.rotations
-    parent: dict[Vertex, Vertex] = {}
-    depth: dict[Vertex, int] = {}
-    root_of: dict[Vertex, Vertex] = {}
-    for root in sorted(rotations, key=lambda vertex: -len(rotations[vertex])):
-        if root not in depth:
-            depth[root] = 0
-            queue = [root]
-            for u in queue:
-                root_of[u] = root
-                for v in rotations[u]:
-                    if v not in depth:
-                        parent[v], depth[v] = u, depth[u] + 1
-                        queue.append(v)
-    return parent, depth, root_of
-
-
 def _beyond_both_trees(embedding: Embedding, parent: dict[Vertex, Vertex]) -> Iterator[Edge]:
     """The gamma edges that are neither in T nor dual to S, a spanning tree of G* - M."""
     first_side: dict[Edge, int] = {}
     dual_tree: UnionFind[int] = UnionFind()
     for face, walk in enumerate(embedding.faces()):
         for u, v in pairwise([*walk, walk[0]]):
-            if u == v or parent.get(u, u) == v or parent.get(v, v) == u:
+            if u == v or parent[u] == v or parent[v] == u:
                 continue
             other = first_side.get((u, v))
             if other is None:

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from reference import progress
+from reference.graphs.basics import numbered_neighbors
 from reference.improved.greedy.local_test import ByColorSets
 from reference.improved.greedy.orders import breadth_first, by_degree, set_hubs_aside
 from reference.improved.greedy.partial import OutOfWork, PartialColoring
@@ -47,9 +48,7 @@ def color_greedily(
 
     The colors are 1, 2, ... A hub gets a color of its own. No limit cuts a test short.
     """
-    names = list(neighbors)
-    index = {name: v for v, name in enumerate(names)}
-    adjacency = [[index[other] for other in neighbors[name]] for name in names]
+    names, adjacency = list(neighbors), numbered_neighbors(neighbors)
     others, hubs = set_hubs_aside(adjacency, breadth_first(adjacency, by_degree(adjacency)))
     partial = PartialColoring(adjacency, p)
     for v in others:

@@ -27,7 +27,7 @@ def by_degree(neighbors: Adjacency) -> list[int]:
 
 
 def breadth_first(neighbors: Adjacency, roots: Iterable[int]) -> list[int]:
-    return [v for each in components_within(dict(enumerate(neighbors)), roots) for v in each]
+    return [v for each in components_within(neighbors, roots) for v in each]
 
 
 def by_degeneracy(neighbors: Adjacency) -> list[int]:

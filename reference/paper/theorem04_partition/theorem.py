@@ -1,10 +1,10 @@
 """Theorem 4, from Claim 1."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from certify.formats.named_graph import require_undirected
 from reference import progress
-from reference.graphs.basics import Graph, Vertex
+from reference.graphs.basics import Graph, Vertex, components_within
 from reference.graphs.planar_embedding import Rotation, planar_rotation
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.graphs.triangulation import Triangulation, triangulate
@@ -36,7 +36,7 @@ def partition_plane(
 
     with progress.task("Theorem 4", len(vertices)) as advance:
         recursion = Recursion(rotation, third, advance)
-        for component in _components(rotation):
+        for component in map(sorted, components_within(rotation, range(len(rotation)))):
             given = [boundary_from[v] for v in component if v in boundary_from]
             outer = given or [[corner] for corner in _outer_face(component, rotation, third)]
             cycle = [recursion.add_part(path) for path in outer]
@@ -54,20 +54,6 @@ def partition_plane(
     ]
     bags = [[vertices[kept[at][0]] for at in bag if at in kept] for bag in recursion.bags]
     return GeodesicPartition(parts, witnesses, TreeDecomposition(bags, recursion.parents))
-
-
-def _components(neighbors: Rotation) -> Iterator[list[int]]:
-    seen = [False] * len(neighbors)
-    for start in range(len(neighbors)):
-        if not seen[start]:
-            seen[start] = True
-            component = [start]
-            for vertex in component:
-                for other in neighbors[vertex]:
-                    if not seen[other]:
-                        seen[other] = True
-                        component.append(other)
-            yield sorted(component)
 
 
 def _outer_face(component: list[int], rotation: Rotation, third: Triangulation) -> list[int]:
