@@ -1,118 +1,93 @@
 """A coloring's reasons, as the steps of a derivation."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any, assert_never
 
-from certify.schema import steps, surfaces
+from pydantic import TypeAdapter
+
+from certify.schema.steps import Step
 from reference.graphs.basics import Vertex
 from reference.results import coloring as reasons
 from reference.results.coloring import Coloring
 from reference.results.indexing import Indexing
 
-
-def derivation(indexing: Indexing, coloring: Coloring) -> list[steps.Step] | None:
-    """None if some coloring in the chain has no reason."""
-    writer = _Writer(indexing)
-    try:
-        writer.derive(coloring)
-    except _Unproved:
-        return None
-    return writer.steps
-
-
-def _layers(layer_of: Mapping[Vertex, int], coloring: Coloring) -> list[int]:
-    return [layer_of[vertex] for vertex in coloring.colors]
+_STEP: TypeAdapter[Step] = TypeAdapter(Step)
 
 
 class _Unproved(Exception):
     pass
 
 
-class _Writer:
-    def __init__(self, indexing: Indexing) -> None:
-        self._at = indexing
-        self.steps: list[steps.Step] = []
+def derivation(at: Indexing, coloring: Coloring) -> list[Step] | None:
+    """None if some coloring in the chain has no reason."""
+    steps: list[Step] = []
+    try:
+        _derive(at, steps, coloring)
+    except _Unproved:
+        return None
+    return steps
 
-    def derive(self, coloring: Coloring) -> int:
-        """Append the premises' steps and then the coloring's own, whose number is returned.
 
-        The recursion is as deep as the liftings are nested, whatever the graph.
-        """
-        at = self._at
-        own: dict[str, Any] = {
-            "vertices": at.vertices(coloring.colors),
-            "colors": list(coloring.colors.values()),
-        }
-        step: steps.Step
-        match reason := coloring.reason:
-            case None:
-                raise _Unproved
-            case reasons.AllDistinct():
-                step = steps.DistinctStep(rule="distinct", **own)
-            case reasons.ByComponents():
-                step = steps.ComponentsStep(
-                    rule="components",
-                    parts=at.lists(inner.colors for inner in reason.components),
-                    premises=[self.derive(inner) for inner in reason.components],
-                    **own,
-                )
-            case reasons.BySkeleton():
-                step = steps.SkeletonStep(rule="skeleton", **at.tree(reason.decomposition), **own)
-            case reasons.ByPartition():
-                step = steps.PartitionStep(
-                    rule="partition",
-                    parts=at.lists(reason.parts),
-                    witnesses=None if reason.witnesses is None else at.witnesses(reason.witnesses),
-                    surface=self._surface(reason.surface, coloring.colors),
-                    layers=_layers(reason.layer_of, coloring) if reason.layer_of else None,
-                    premise=self.derive(reason.quotient),
-                    **own,
-                )
-            case reasons.ByLayering():
-                step = steps.LayeringStep(
-                    rule="layering",
-                    layers=_layers(reason.layer_of, coloring),
-                    windows=[self._window(window) for window in reason.windows],
-                    **own,
-                )
-            case reasons.ByTorsos():
-                step = steps.TorsosStep(
-                    rule="torsos",
-                    labels=list(reason.labels),
-                    premises=[self.derive(inner) for inner in reason.torsos],
-                    **at.tree(reason.decomposition),
-                    **own,
-                )
-            case reasons.ByPrivateColors():
-                private, premise = at.vertices(reason.private), self.derive(reason.rest)
-                step = steps.PrivateStep(rule="private", private=private, premise=premise, **own)
-            case reasons.BySupergraph():
-                edges, premise = at.lists(reason.added), self.derive(reason.supergraph)
-                step = steps.SubgraphStep(rule="subgraph", edges=edges, premise=premise, **own)
-            case _:
-                assert_never(reason)
-        self.steps.append(step)
-        return len(self.steps) - 1
+def _derive(at: Indexing, steps: list[Step], coloring: Coloring) -> int:
+    """Append the premises' steps and then the coloring's own, whose number is returned.
 
-    def _window(self, window: reasons.Window) -> steps.Window:
-        return steps.Window(
-            first=window.first,
-            last=window.last,
-            root=None if window.root is None else self._at.index[window.root],
-            premise=self.derive(window.coloring),
-        )
+    The recursion is as deep as the liftings are nested, whatever the graph.
+    """
+    own = {"vertices": at.vertices(coloring.colors), "colors": list(coloring.colors.values())}
+    steps.append(_STEP.validate_python(own | _rule(at, coloring, partial(_derive, at, steps))))
+    return len(steps) - 1
 
-    def _surface(
-        self, surface: reasons.Surface | None, order: Iterable[Vertex]
-    ) -> surfaces.Surface | None:
-        if surface is None:
-            return None
-        at, partition = self._at, surface.partition
-        drawing = at.drawing(surface.drawing, order)
-        cut = surfaces.Cut(parts=list(partition.exceptional), edges=at.lists(surface.cut_edges))
-        return surfaces.Surface(
-            **drawing,
-            geodesics=at.lists(partition.parts),
-            witnesses=at.witnesses(partition.witnesses),
-            cut_graph=cut if cut.parts else None,
-        )
+
+def _rule(at: Indexing, coloring: Coloring, derive: Callable[[Coloring], int]) -> dict[str, Any]:
+    order = coloring.colors.keys()
+    match reason := coloring.reason:
+        case None:
+            raise _Unproved
+        case reasons.AllDistinct():
+            return {"rule": "distinct"}
+        case reasons.ByComponents(pieces):
+            parts = at.lists(piece.colors for piece in pieces)
+            return {"rule": "components", "parts": parts, "premises": list(map(derive, pieces))}
+        case reasons.BySkeleton(tree):
+            return {"rule": "skeleton", **at.tree(tree)}
+        case reasons.ByPartition():
+            return {
+                "rule": "partition",
+                "parts": at.lists(reason.parts),
+                "witnesses": None if reason.witnesses is None else at.witnesses(reason.witnesses),
+                "surface": reason.surface and _surface(at, reason.surface, order),
+                "layers": [reason.layer_of[v] for v in order] if reason.layer_of else None,
+                "premise": derive(reason.quotient),
+            }
+        case reasons.ByLayering(layer_of):
+            windows = [
+                {
+                    "first": window.first,
+                    "last": window.last,
+                    "root": None if window.root is None else at.index[window.root],
+                    "premise": derive(window.coloring),
+                }
+                for window in reason.windows
+            ]
+            return {"rule": "layering", "layers": [layer_of[v] for v in order], "windows": windows}
+        case reasons.ByTorsos(tree, labels, torsos):
+            premises = list(map(derive, torsos))
+            return {"rule": "torsos", **at.tree(tree), "labels": list(labels), "premises": premises}
+        case reasons.ByPrivateColors(private, rest):
+            return {"rule": "private", "private": at.vertices(private), "premise": derive(rest)}
+        case reasons.BySupergraph(added, supergraph):
+            return {"rule": "subgraph", "edges": at.lists(added), "premise": derive(supergraph)}
+        case _:
+            assert_never(reason)
+
+
+def _surface(at: Indexing, surface: reasons.Surface, order: Iterable[Vertex]) -> dict[str, Any]:
+    drawing, partition = at.drawing(surface.drawing, order), surface.partition
+    cut = {"parts": list(partition.exceptional), "edges": at.lists(surface.cut_edges)}
+    return {
+        **drawing,
+        "geodesics": at.lists(partition.parts),
+        "witnesses": at.witnesses(partition.witnesses),
+        "cut_graph": cut if partition.exceptional else None,
+    }
