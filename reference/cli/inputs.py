@@ -19,17 +19,15 @@ from certify.formats.answers.colorings import (
     parse_coloring,
 )
 from certify.formats.answers.sequences import one_word_each
-from certify.formats.embedded.faces import RotationSystem
 from certify.formats.embedded.outline import KEYWORDS, is_outline, parse_outline
 from certify.formats.errors import InputError
 from certify.formats.text import read_bytes
 from certify.formats.wording import excerpt
 from certify.kinds import kind_named
 from certify.question import pose
-from certify.schema import certificates
 from reference.cli.invocation import Invocation
 from reference.cli.outlines import complete
-from reference.graphs.embedding import Embedding, named_embedding, require_embedding
+from reference.graphs.embedding import Embedding, require_embedding
 from reference.graphs.near_embedding import Structure
 from reference.graphs.tree_decomposition import TreeDecomposition
 from reference.results import reading
@@ -43,10 +41,7 @@ def given_embedding(run: Invocation, path: str | None) -> Embedding | None:
     if path is None:
         return None if named.embedding is None else reading.carried_embedding(named)
     binary = read_bytes(path)
-    given = given_surface(pose(named, UNLIMITED), binary)
-    twisted = [(one, other) for one, other in given.twisted]
-    system = RotationSystem(list(map(list, given.rotations)), twisted)
-    embedding = named_embedding(system, named.names)
+    embedding = reading.embedding_of(given_surface(pose(named, UNLIMITED), binary), named.names)
     try:
         require_embedding(run.graph, embedding)
     except InputError as error:
@@ -59,15 +54,7 @@ def given_decomposition(run: Invocation, path: str, seed: int) -> TreeDecomposit
     named, binary = run.named, read_bytes(path)
     if (text := binary.text()).is_json:
         vetted(named, answer := certificate_answer(binary, text.source), _DECOMPOSITIONS)
-        match given := answer.content:
-            case certificates.TreeDecompositionCertificate():
-                return reading.decomposition_of(given.bags, given.parents, given.vertices)
-            case certificates.NearEmbeddingCertificate():
-                return reading.near_embedding_of(given, given.vertices)
-            case certificates.MinorStructureCertificate():
-                return reading.minor_structure_of(given, given.vertices)
-            case certificates.SurfaceEmbeddingCertificate():
-                return reading.embedding_of(given, given.vertices)
+        return reading.structure_of(answer.content)
     if is_outline(text):
         return complete(run.graph, parse_outline(text, named.names), seed)
 

@@ -1,6 +1,7 @@
 """The structures in certificates, under their vertices' names."""
 
 from collections.abc import Iterable, Sequence
+from itertools import repeat
 
 from certify.formats.answers.certificates import parse_certificate
 from certify.formats.embedded.carried import require_carried
@@ -8,18 +9,18 @@ from certify.formats.embedded.planar_code import is_planar_code
 from certify.formats.errors import InputError
 from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import NamedGraph
-from certify.formats.text import Binary, FilePath, read_bytes
+from certify.formats.text import FilePath, read_bytes
 from certify.schema import certificates, surfaces
 from reference.graphs.basics import Vertex, misfit
 from reference.graphs.embedding import Embedding, named_embedding, require_rotation_system
-from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Vortex
+from reference.graphs.near_embedding import MinorStructure, NearEmbedding, Structure, Vortex
 from reference.graphs.tree_decomposition import TreeDecomposition
 
 
 def read_embedding(path: FilePath) -> Embedding:
     """Read a graph file that carries one, or a surface-embedding. Vertices are strings."""
     binary = read_bytes(path)
-    if not _holds_json(binary):
+    if is_planar_code(binary) or not binary.text(lenient=True).is_json:
         return carried_embedding(parse_named_graph(binary))
     given = parse_certificate(binary.text())
     try:
@@ -34,10 +35,6 @@ def read_embedding(path: FilePath) -> Embedding:
         raise InputError(str(error), binary.source) from None
 
 
-def _holds_json(binary: Binary) -> bool:
-    return not is_planar_code(binary) and binary.text(lenient=True).is_json
-
-
 def carried_embedding(graph: NamedGraph) -> Embedding:
     return named_embedding(require_carried(graph), graph.names)
 
@@ -46,16 +43,20 @@ def embedding_of(model: surfaces.Embedding, names: Sequence[str]) -> Embedding:
     return _embedding(model, dict(enumerate(names)), range(len(names)))
 
 
-def near_embedding_of(model: surfaces.NearEmbedding, names: Sequence[str]) -> NearEmbedding:
-    return _near_embedding(model, names, range(len(names)))
-
-
-def minor_structure_of(model: surfaces.MinorStructure, names: Sequence[str]) -> MinorStructure:
-    torsos = [
-        _near_embedding(torso, names, bag)
-        for torso, bag in zip(model.torsos, model.bags, strict=True)
-    ]
-    return MinorStructure(decomposition_of(model.bags, model.parents, names), torsos)
+def structure_of(given: certificates.Certificate) -> TreeDecomposition | Structure:
+    """Of a certificate that the checker has accepted."""
+    names = given.vertices
+    match given.kind:
+        case "surface-embedding":
+            return embedding_of(given, names)
+        case "near-embedding":
+            return _near_embedding(given, names, range(len(names)))
+        case "tree-decomposition":
+            return decomposition_of(given.bags, given.parents, names)
+        case "minor-structure":
+            torsos = list(map(_near_embedding, given.torsos, repeat(names), given.bags))
+            return MinorStructure(decomposition_of(given.bags, given.parents, names), torsos)
+    raise InputError(f"a {given.kind} holds no structure")
 
 
 def decomposition_of(
