@@ -8,7 +8,6 @@ from reference.results.coloring import (
     ByPartition,
     Coloring,
     ColoringMethod,
-    Surface,
     apply_method,
     numbered,
     require_instance,
@@ -29,25 +28,14 @@ def lift_through_partition(
     `inner` is given the quotient, where a part's first vertex stands for it. With `witnesses`,
     the certificate also claims that the parts are geodesics.
     """
-    return lift_with_evidence(graph, require_instance(graph, p), parts, inner, witnesses, None)
-
-
-def lift_with_evidence(
-    graph: Graph,
-    p: int,
-    parts: Iterable[Collection[Vertex]],
-    inner: ColoringMethod,
-    witnesses: Sequence[DistanceWitness] | None,
-    surface: Surface | None,
-) -> Coloring:
-    """Lemma 7, recording where the parts come from."""
+    p = require_instance(graph, p)
     ordered = as_lists(graph, parts, "part")
     first_of = _first_vertices(graph, ordered)
 
     place_in_part = {v: place for part in ordered for place, v in enumerate(part)}  # kappa
     of_quotient = apply_method(inner, quotient(graph, first_of), p)  # lambda_0
     product = {v: (place_in_part[v], of_quotient.colors[first_of[v]]) for v in graph}  # rho
-    return Coloring(p, numbered(product), ByPartition(ordered, witnesses, of_quotient, surface))
+    return Coloring(p, numbered(product), ByPartition(ordered, witnesses, of_quotient))
 
 
 def _first_vertices(graph: Graph, parts: list[list[Vertex]]) -> dict[Vertex, Vertex]:

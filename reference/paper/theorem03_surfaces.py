@@ -9,7 +9,7 @@ from reference.graphs.contraction import Contraction
 from reference.graphs.embedding import Embedding, require_embedding
 from reference.graphs.near_embedding import NearEmbedding
 from reference.paper.lemma06_layering import Interval, intervals, superimpose
-from reference.paper.lemma07_partition import lift_with_evidence
+from reference.paper.lemma07_partition import lift_through_partition
 from reference.paper.lemma15_treewidth import color_bounded_treewidth, treewidth_bound
 from reference.paper.theorem04_partition.theorem import QUOTIENT_WIDTH
 from reference.paper.theorem18_surface_partition import cut_and_partition
@@ -20,6 +20,7 @@ from reference.results.coloring import (
     by_components,
     require_instance,
     with_private_colors,
+    with_surface,
 )
 
 
@@ -68,7 +69,7 @@ def _color_small_radius(embedding: Embedding, window: Graph, p: int) -> Coloring
         rest = color_bounded_treewidth(quotient, p, partition.decomposition)
         return with_private_colors(rest, exceptional)
 
-    lift = partial(lift_with_evidence, window, p, partition.parts, color_quotient)
+    lift = partial(lift_through_partition, window, p, partition.parts, color_quotient)
     if exceptional:
-        return lift(None, Surface(NearEmbedding([], [], embedding), partition, cut_edges))
-    return lift(partition.witnesses, None)
+        return with_surface(lift(), Surface(NearEmbedding([], [], embedding), partition, cut_edges))
+    return lift(witnesses=partition.witnesses)

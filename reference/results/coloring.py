@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, Literal, TypeAlias
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, TypeAlias, cast
 
 from certify.formats.errors import InputError, require_p
 from certify.formats.named_graph import require_undirected
@@ -133,6 +133,11 @@ def with_private_colors(rest: Coloring, private: Sequence[Vertex]) -> Coloring:
         return rest
     fresh = {vertex: color for color, vertex in enumerate(private, rest.color_count + 1)}
     return Coloring(rest.p, {**rest.colors, **fresh}, ByPrivateColors(private, rest))
+
+
+def with_surface(lifted: Coloring, surface: Surface) -> Coloring:
+    """Record where the parts of a coloring by Lemma 7 come from."""
+    return replace(lifted, reason=replace(cast(ByPartition, lifted.reason), surface=surface))
 
 
 def require_instance(graph: Graph, p: int) -> int:

@@ -7,11 +7,11 @@ from itertools import groupby
 from reference.graphs.basics import Graph, Vertex
 from reference.graphs.near_embedding import NearEmbedding
 from reference.graphs.tree_decomposition import TreeDecomposition
-from reference.paper.lemma07_partition import lift_with_evidence
+from reference.paper.lemma07_partition import lift_through_partition
 from reference.paper.lemma15_treewidth import color_bounded_treewidth
 from reference.paper.lemma20_gluing import glue_vortex
 from reference.paper.theorem18_surface_partition import cut_and_partition
-from reference.results.coloring import Coloring, Surface
+from reference.results.coloring import Coloring, Surface, with_surface
 
 
 def color_small_radius(near: NearEmbedding, window: Graph, p: int) -> Coloring:
@@ -35,7 +35,8 @@ def color_small_radius(near: NearEmbedding, window: Graph, p: int) -> Coloring:
         decomposition = glue_vortex(decomposition, vortex)
 
     inner = partial(color_bounded_treewidth, decomposition=decomposition)
-    return lift_with_evidence(window, p, parts, inner, None, Surface(near, geodesics, cut_edges))
+    lifted = lift_through_partition(window, p, parts, inner)
+    return with_surface(lifted, Surface(near, geodesics, cut_edges))
 
 
 def _split(path: Sequence[Vertex], window: Graph, alone: dict[Vertex, None]) -> list[list[Vertex]]:
