@@ -95,15 +95,7 @@ class ByColorSets:
         return None
 
     def _touching(self, component: set[int], color: int) -> set[int]:
-        neighbors, color_of = self._partial.neighbors, self._partial.color_of
-        found, work = set(), _STEP_WORK
-        for u in component:
-            work += len(neighbors[u])
-            for w in neighbors[u]:
-                if color_of[w] == color:
-                    found.add(w)
-        self._partial.spend(work)
-        return found
+        return self._rim(component, ~color).get(color, set())
 
     def _rim(self, component: set[int], barred: int) -> dict[int, set[int]]:
         """The neighbors of the component, by color."""
