@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
@@ -63,6 +63,23 @@ def heuristic_decomposition(graph: Graph) -> TreeDecomposition:
     numbered = TreeDecomposition.from_networkx(tree)
     bags = [[vertices[index] for index in sorted(bag)] for bag in tree]
     return TreeDecomposition(bags, numbered.parents)
+
+
+def eliminations(left: dict[int, set[int]], handicap: Sequence[int]) -> Iterator[int]:
+    """The vertices of least degree plus handicap, which the caller may raise at their neighbors.
+
+    Once the next is asked for, the last is taken out of `left`, and its neighbors are joined.
+    """
+    queue = sorted((len(around) + handicap[v], v) for v, around in left.items())
+    while left:
+        score, v = heappop(queue)
+        if v in left and score == len(left[v]) + handicap[v]:
+            yield v
+            around = left.pop(v)
+            for u in around:
+                left[u] |= around
+                left[u] -= {u, v}
+                heappush(queue, (len(left[u]) + handicap[u], u))
 
 
 def join_bags(bags: Sequence[Collection[Vertex]]) -> TreeDecomposition:

@@ -1,10 +1,9 @@
 """Heights in a treedepth forest: a coloring that is p-centered for every p, and needs no test."""
 
-from heapq import heapify, heappop, heappush
-
 from networkx.utils import UnionFind
 
 from reference import progress
+from reference.graphs.tree_decomposition import eliminations
 from reference.improved.greedy.partial import Adjacency
 
 _FILL_PER_VERTEX = 1_000
@@ -29,24 +28,15 @@ def _elimination_order(neighbors: Adjacency) -> list[int]:
     """Least degree plus height first, where a vertex leaves its neighbors joined to each other."""
     left = {v: set(around) for v, around in enumerate(neighbors)}
     height = [0] * len(neighbors)
-    heap = [(len(around), v) for v, around in left.items()]
-    heapify(heap)
     order = []
     fill = _SPARE_FILL + _FILL_PER_VERTEX * len(neighbors)
     with progress.task("Ranking", len(neighbors)) as advance:
-        while left:
-            score, v = heappop(heap)
-            if v not in left or score != len(left[v]) + height[v]:
-                continue
+        for v in eliminations(left, height):
             fill -= len(left[v]) ** 2
             if fill < 0:
                 break
             order.append(v)
-            around = left.pop(v)
-            for u in around:
-                left[u] |= around
-                left[u] -= {u, v}
+            for u in left[v]:
                 height[u] = max(height[u], height[v] + 1)
-                heappush(heap, (len(left[u]) + height[u], u))
             advance(1)
     return order + sorted(left, key=lambda v: len(left[v]) + height[v])

@@ -7,7 +7,6 @@ K5 minor or without a K3,3 minor.
 
 from collections.abc import Callable, Iterator
 from functools import cache
-from heapq import heapify, heappop, heappush
 from random import Random
 
 from certify.formats.errors import require_count
@@ -15,7 +14,7 @@ from certify.formats.named_graph import require_undirected
 from reference import progress
 from reference.graphs.basics import Graph, Vertex, numbered_neighbors
 from reference.graphs.near_embedding import MinorStructure, NearEmbedding
-from reference.graphs.tree_decomposition import TreeDecomposition, join_bags
+from reference.graphs.tree_decomposition import TreeDecomposition, eliminations, join_bags
 from reference.improved.genus_search.search import near_embed, plane_embedding
 from reference.improved.structure.apices import MOST_APICES, by_degree, with_few_apices
 from reference.improved.structure.separators import split_into_pieces
@@ -117,23 +116,14 @@ def _narrow_bags(graph: Graph, too_wide: Callable[[int], bool]) -> list[list[Ver
     """
     vertices = list(graph)
     remaining = dict(enumerate(map(set, numbered_neighbors(graph))))
-    queue = [(len(around), u) for u, around in remaining.items()]
-    heapify(queue)
     bags = []
-    while queue:
-        degree, u = heappop(queue)
-        if u not in remaining or degree != len(remaining[u]):
-            continue
+    for u in eliminations(remaining, [0] * len(graph)):
+        degree = len(remaining[u])
         if degree == len(remaining) - 1:
             break
         if too_wide(degree):
             return None
         if degree > _WIDEST_ADHESION:
             break
-        around = remaining.pop(u)
-        bags.append(sorted({u, *around}))
-        for v in around:
-            remaining[v] |= around
-            remaining[v] -= {u, v}
-            heappush(queue, (len(remaining[v]), v))
+        bags.append(sorted({u, *remaining[u]}))
     return [[vertices[u] for u in bag] for bag in (*bags, remaining)]
