@@ -33,7 +33,7 @@ from reference.paper.theorem03_surfaces import color_surface, surface_bound
 from reference.paper.theorem04_partition.theorem import partition_planar
 from reference.paper.theorem16_planar import color_planar, planar_bound
 from reference.paper.theorem18_surface_partition import partition_surface
-from reference.paper.theorem19_nearly_embeddable.theorem import (
+from reference.paper.theorem19_nearly_embeddable import (
     color_nearly_embeddable,
     nearly_embeddable_bound,
 )

@@ -22,7 +22,7 @@ from reference.paper.lemma15_treewidth import treewidth_bound
 from reference.paper.theorem02_minor_closed import minor_structure_bound
 from reference.paper.theorem03_surfaces import surface_bound
 from reference.paper.theorem16_planar import planar_bound
-from reference.paper.theorem19_nearly_embeddable.theorem import nearly_embeddable_bound
+from reference.paper.theorem19_nearly_embeddable import nearly_embeddable_bound
 from reference.results.certificate import certificate
 
 _NEAR_PARAMETERS = {"a": "apices", "q": "vortices", "w": "vortex_width", "g": "euler_genus"}

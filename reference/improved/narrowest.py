@@ -17,7 +17,7 @@ from reference.paper.lemma15_treewidth import color_bounded_treewidth
 from reference.paper.theorem02_minor_closed import color_minor_structure
 from reference.paper.theorem03_surfaces import color_surface
 from reference.paper.theorem16_planar import color_planar
-from reference.paper.theorem19_nearly_embeddable.theorem import color_nearly_embeddable
+from reference.paper.theorem19_nearly_embeddable import color_nearly_embeddable
 from reference.results.coloring import Coloring, require_instance
 
 # Every graph embeds somewhere. Past the torus and the Klein bottle, other structures come first.

@@ -9,7 +9,7 @@ from reference.graphs.near_embedding import MinorStructure, require_near_embeddi
 from reference.paper.lemma09_torsos import lift_node_by_node
 from reference.paper.lemma11_margins import Margins
 from reference.paper.lemma15_treewidth import treewidth_bound
-from reference.paper.theorem19_nearly_embeddable.theorem import color_near, nearly_embeddable_bound
+from reference.paper.theorem19_nearly_embeddable import color_near, nearly_embeddable_bound
 from reference.results.coloring import Coloring, require_instance
 
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import reference
 from reference import Embedding, NearEmbedding, TreeDecomposition, Vortex
 from reference.paper.lemma20_gluing import glue_vortex
-from reference.paper.theorem19_nearly_embeddable.theorem import with_rims
+from reference.paper.theorem19_nearly_embeddable import with_rims
 from tests.brute_force import is_tree_decomposition
 from tests.reference.checks import (
     assert_certified,
