@@ -14,7 +14,6 @@ from certify.formats.answers.name_rows import Entry, remark
 from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.sequences import array_entries
 from certify.formats.answers.vertex_lookup import VertexLookup
-from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import current_policy
 from certify.formats.strictness import require_plain_lines
@@ -173,23 +172,18 @@ def is_json_coloring(text: Text, graph: NamedGraph) -> bool:
     """Whether it is a JSON object with no sign of a certificate. Broken JSON is neither."""
     if not re.match(r"\s*\{", text.content) or re.search(r'"vertices"\s*:\s*\[', text.content):
         return False
-    try:
-        keys = {key for key, _ in _pairs(text)}
-    except InputError:
+    if (pairs := name_rows.if_readable(_pairs, text)) is None:
         return False
-    return not keys.intersection(_CERTIFICATE_FIELDS).difference(graph.names)
+    return not _CERTIFICATE_FIELDS.intersection(dict(pairs)).difference(graph.names)
 
 
 def _json_entries(text: Text) -> list[Entry]:
     if re.match(r"""\s*\{\s*[\w('-]""", text.content):
         return _printed_entries(text)
     entries = []
-    keys = (match.start() for match in _STRING.finditer(text.content) if match[1])
-    line, position = 1, 0
+    lines = (line for line, token in text.tokens(_STRING) if token.endswith(":"))
     # The keys found in the text match the pairs up to the first nested value, which is refused.
-    for (name, color), start in zip(_pairs(text), keys, strict=False):
-        line += text.content.count("\n", position, start)
-        position = start
+    for (name, color), line in zip(_pairs(text), lines, strict=False):
         if not isinstance(color, str):
             raise text.error(line, f"the color of {excerpt(name)} must be a number or a string")
         entries.append((line, name, color.strip()))

@@ -1,22 +1,21 @@
 """The reader for an answer without a keyword: the one that it fits, or else the likeliest."""
 
 import re
-from collections.abc import Callable
 from itertools import islice
 
 from certify.formats.answers.colorings import parse_coloring
 from certify.formats.answers.detection import KIND_OF_FORM
-from certify.formats.answers.name_rows import Line, content_lines, starts_with_vertex
+from certify.formats.answers.name_rows import Line, content_lines, if_readable, starts_with_vertex
 from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.rotation_rows import parse_rotation_rows
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.answers.vertex_rows import is_partition, parse_vertex_rows
+from certify.formats.embedded.faces import edge_between
 from certify.formats.embedded.obj import parse_obj, resembles_obj
 from certify.formats.embedded.off import has_off_keyword, parse_off, resembles_off
 from certify.formats.embedded.outline import is_outline
 from certify.formats.embedded.planar_code import is_planar_code, parse_plantri
 from certify.formats.embedded.triangles import parse_triangles, resembles_triangles
-from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary, Text
 from certify.formats.wording import excerpt
@@ -40,7 +39,7 @@ def carries_embedding(binary: Binary, graph: NamedGraph) -> bool:
         return False
     if first.split()[:1] and first.split()[0] not in graph.names:
         return True
-    return any(_reads(parse, text) for parse in (parse_off, parse_obj, parse_plantri))
+    return any(if_readable(parse, text) for parse in (parse_off, parse_obj, parse_plantri))
 
 
 def guess_form(binary: Binary, graph: NamedGraph, *, embedding: bool) -> str:
@@ -51,7 +50,7 @@ def guess_form(binary: Binary, graph: NamedGraph, *, embedding: bool) -> str:
         faces = parse_triangles
     if embedding:
         return "embedding" if faces and not _fits_rotations(text, graph) else "rotations"
-    if faces and _reads(faces, text) and not _fits_rotations(text, graph):
+    if faces and if_readable(faces, text) and not _fits_rotations(text, graph):
         return "embedding"
 
     text = binary.text()
@@ -68,7 +67,7 @@ def guess_form(binary: Binary, graph: NamedGraph, *, embedding: bool) -> str:
         _require_colors(text, graph, lines[0], lookup)
     if fitting:
         return fitting[0]
-    if faces and not _reads(lambda text: parse_vertex_rows(text, graph), text):
+    if faces and not if_readable(parse_vertex_rows, text, graph):
         return "embedding"
     if reader := _by_opening(text, lines, lookup):
         return reader
@@ -101,13 +100,11 @@ def _require_colors(text: Text, graph: NamedGraph, first: Line, lookup: VertexLo
 
 def _require_paths(text: Text, graph: NamedGraph, line: int) -> None:
     """A partition with a fault is invalid. Colors without their vertices are no such thing."""
-    try:
-        rows = parse_vertex_rows(text, graph).rows
-    except InputError:
+    if not (read := if_readable(parse_vertex_rows, text, graph)):
         return
-    listed, count = [vertex for row in rows for vertex in row], len(graph.names)
-    is_sequence = len(listed) == count and len(rows) in (1, count)
-    is_pairs = len(rows) == count and all(len(row) == 2 for row in rows)
+    listed, count = [vertex for row in read.rows for vertex in row], len(graph.names)
+    is_sequence = len(listed) == count and len(read.rows) in (1, count)
+    is_pairs = len(read.rows) == count and all(len(row) == 2 for row in read.rows)
     if is_sequence or is_pairs:
         cause = "could be colors, or paths that repeat a vertex, or parents"
         advice = "give -p, --kind geodesic-partition or --kind treedepth-forest"
@@ -118,41 +115,26 @@ def _opens_a_list(lines: list[Line], lookup: VertexLookup) -> bool:
     return lines[0][1][0] == "[" and "[" not in lookup.characters
 
 
-def _reads(parse: Callable[[Text], object], text: Text) -> bool:
-    try:
-        parse(text)
-    except InputError:
-        return False
-    return True
-
-
 def _fits_coloring(text: Text, graph: NamedGraph) -> bool:
-    try:
-        colors = set(parse_coloring(text, graph).colors)
-    except InputError:
+    if not (read := if_readable(parse_coloring, text, graph)):
         return False
     # In `a: b c`, the color "b c" is rather a list of neighbors.
     names = set(graph.names)
-    lists = (_WORD.findall(color) for color in colors)
+    lists = (_WORD.findall(color) for color in set(read.colors))
     return not any(words[1:] and names.issuperset(words) for words in lists)
 
 
 def _fits_paths(text: Text, graph: NamedGraph) -> bool:
     """Nearly any table of numbers reads as paths, so only a partition counts."""
-    try:
-        rows = parse_vertex_rows(text, graph).rows
-    except InputError:
-        return False
-    return is_partition(rows, graph)
+    read = if_readable(parse_vertex_rows, text, graph)
+    return read is not None and is_partition(read.rows, graph)
 
 
 def _fits_rotations(text: Text, graph: NamedGraph) -> bool:
-    try:
-        rows = parse_rotation_rows(text, graph).rows
-    except InputError:
+    if not (read := if_readable(parse_rotation_rows, text, graph)):
         return False
-    edges = {(min(one, other), max(one, other)) for one, row in enumerate(rows) for other in row}
-    return edges == set(graph.edges) and sum(map(len, rows)) == 2 * len(edges)
+    edges = {edge_between(one, other) for one, row in enumerate(read.rows) for other in row}
+    return edges == set(graph.edges) and sum(map(len, read.rows)) == 2 * len(edges)
 
 
 def _by_opening(text: Text, lines: list[Line], lookup: VertexLookup) -> str | None:

@@ -14,7 +14,7 @@ from certify.formats.text import Text
 from certify.formats.wording import excerpt
 
 Line = tuple[int, str]
-Entry = tuple[int, str, str]  # a line's number, a vertex, and its color or image
+Entry = tuple[int, str, str]  # a line's number, a vertex, and its color, image or parent
 Result = TypeVar("Result")
 Reading = Callable[[], Result]
 
@@ -162,6 +162,13 @@ def table_or_literal(
     if (opening := lines[0][1][0]) not in brackets:
         return list(tables(lines))
     return [*tables(lines), literal] if opening in lookup.characters else [literal]
+
+
+def if_readable(parse: Callable[..., Result], *given: object) -> Result | None:
+    try:
+        return parse(*given)
+    except InputError:
+        return None
 
 
 def only_reading(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from certify.formats.answers import name_rows
 from certify.formats.answers.literals import parse_literals
-from certify.formats.answers.name_rows import Line, Reading
+from certify.formats.answers.name_rows import Entry, Line, Reading
 from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.sequences import array_entries
 from certify.formats.answers.vertex_lookup import VertexLookup
@@ -17,7 +17,6 @@ from certify.formats.text import Text
 
 _ROOT_MARK = re.compile(r"|0(\.0*)?|-1(\.0*)?|-|none|null|nil|nan?|root", re.IGNORECASE)
 _PARENT_TITLE = re.compile(r"parent|father|pred", re.IGNORECASE)
-_Entry = tuple[int, str, str]  # a line's number, a vertex and its parent
 
 
 class Parents(NamedTuple):
@@ -73,7 +72,7 @@ def _object(text: Text, lookup: VertexLookup) -> Parents:
     return _forest(text, lookup, [(key.line, key.name, to.name) for key, to in first.pairs], [])
 
 
-def _forest(text: Text, lookup: VertexLookup, entries: list[_Entry], notes: list[str]) -> Parents:
+def _forest(text: Text, lookup: VertexLookup, entries: list[Entry], notes: list[str]) -> Parents:
     """A root has itself, or a mark that names no vertex. One with a child may be left out."""
     found = name_rows.by_vertex(text, lookup, entries, "a parent")
     parents: dict[int, int | None] = {}

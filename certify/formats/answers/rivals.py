@@ -1,8 +1,8 @@
 """Forms that look alike: choosing among them, and naming the reading that was not chosen."""
 
+from certify.formats.answers.name_rows import if_readable
 from certify.formats.answers.parents import parse_parents
 from certify.formats.answers.sequences import is_order, one_word_each
-from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Text
 
@@ -58,7 +58,5 @@ def form_among_lookalikes(text: Text, graph: NamedGraph, usual: str, *, is_asked
 
 
 def _has_a_root(text: Text, graph: NamedGraph) -> bool:
-    try:
-        return None in parse_parents(text, graph).parents
-    except InputError:
-        return False
+    read = if_readable(parse_parents, text, graph)
+    return read is not None and None in read.parents

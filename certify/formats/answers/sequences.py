@@ -8,7 +8,6 @@ from certify.formats.answers import name_rows
 from certify.formats.answers.literals import parse_literals
 from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.vertex_lookup import VertexLookup
-from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import COMMENTS, Text
 from certify.formats.wording import counted
@@ -41,7 +40,8 @@ def one_word_each(text: Text, graph: NamedGraph) -> Words | None:
         notes.append(name_rows.remark(text, lines.pop(0)[0], "took this for a header"))
         title = first.lower()
     if lines and lines[0][1][0] in "[(" and not lookup.has(lines[0][1]):
-        found = _listed(text)
+        values = name_rows.if_readable(parse_literals, text) or []
+        found = [(item.line, item.name) for item in values[0].items] if len(values) == 1 else []
     elif len(lines) == 1 and count > 1:
         found = [(lines[0][0], word) for word in re.split(r"\s*[,;]\s*|\s+", lines[0][1])]
     else:
@@ -58,14 +58,6 @@ def _is_word(cell: str, lookup: VertexLookup) -> bool:
     return lookup.has(word) or bool(_WORD.fullmatch(word))
 
 
-def _listed(text: Text) -> list[tuple[int, str]]:
-    try:
-        values = parse_literals(text)
-    except InputError:
-        return []
-    return [(item.line, item.name) for item in values[0].items] if len(values) == 1 else []
-
-
 def is_order(found: Words, graph: NamedGraph) -> bool:
     vertices = set(map(VertexLookup(graph.source, graph.names).find, found.words))
     return None not in vertices and len(vertices) == len(graph.names)
@@ -79,7 +71,7 @@ def parse_order(text: Text, graph: NamedGraph) -> list[int]:
     return list(name_rows.by_vertex(text, lookup, entries, "a place"))
 
 
-def array_entries(text: Text, graph: NamedGraph) -> tuple[list[tuple[int, str, str]], list[str]]:
+def array_entries(text: Text, graph: NamedGraph) -> tuple[list[name_rows.Entry], list[str]]:
     """For each word its line, the vertex that it is about, and itself; then the notes."""
     found, names = _required(text, graph), graph.names
     line, notes = found.lines[0], found.notes
