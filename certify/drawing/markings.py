@@ -56,8 +56,7 @@ def cut_picture(graph: NamedGraph, scope: Scope, geodesics: Rows, edges: Rows) -
     for rank, (index, path) in enumerate(shown):
         color = hue(rank if steps else 0)
         lines.append(view.lines(f"geodesic-{index}", pairwise(path), color, 5.5))
-        for vertex in view.nodes.keys() & path:
-            view.nodes[vertex].color = color
+        view.mark(path, color)
     legend = "its colored geodesics and its black edges" if steps else "its black edges"
     return view.picture(
         [view.panel("", lines)], f"The cut-graph has the colored vertices, {legend}."
@@ -70,8 +69,7 @@ def near_embedding_picture(
     view = view_of(graph, scope, [vortex.boundary[0] for vortex in vortices[:1]])
     rims = [list(pairwise([*each.boundary, each.boundary[0]])) for each in vortices]
     above = sorted(view.nodes.keys() & apices)
-    for vertex in above:
-        view.nodes[vertex].color, view.nodes[vertex].badge = RED, "apex"
+    view.mark(above, RED, "apex")
     below = {vertex: node for vertex, node in view.nodes.items() if vertex not in above}
     drawn = [edge for edge in view.edges if below.keys() >= {*edge}]
     lines = [
@@ -80,8 +78,7 @@ def near_embedding_picture(
     ]
     for index, (rim, vortex) in enumerate(zip(rims, vortices, strict=True)):
         color = hue(index + (index >= 3))  # the fourth hue is too near the apices' red
-        for vertex in view.nodes.keys() & chain(*vortex.bags):
-            view.nodes[vertex].color, view.nodes[vertex].badge = color, f"V{index}"
+        view.mark(chain(*vortex.bags), color, f"V{index}")
         lines.append(view.lines(f"rim-{index}", rim, color, 2.5, is_dashed=True))
     along = [(a, b) for a, b in chain(*rims) if a != b and below.keys() >= {a, b}]
     place_graph(below, drawn + along)
@@ -101,11 +98,8 @@ def copy_picture(graph: NamedGraph, scope: Scope, pattern: NamedGraph, mappings:
     if mapping is None:
         return view.picture([wanted.panel("Pattern"), view.panel("Graph")])
     for vertex, image in enumerate(mapping):
-        if vertex in wanted.nodes:
-            wanted.nodes[vertex].color = hue(vertex)
-        if image in view.nodes:
-            view.nodes[image].color = hue(vertex)
-            view.nodes[image].badge = label(pattern.names[vertex])
+        wanted.mark([vertex], hue(vertex))
+        view.mark([image], hue(vertex), label(pattern.names[vertex]))
     copy = view.lines("copy", [(mapping[a], mapping[b]) for a, b in pattern.edges], INK, 3)
     own = wanted.lines("pattern", pattern.edges, INK, 3)
     panels = [wanted.panel("Pattern", [own]), view.panel("Graph", [copy])]

@@ -83,6 +83,10 @@ class View:
             node.is_open = len(inside) < len(around)
         self.notes: list[str] = []
 
+    def mark(self, vertices: Iterable[int], color: str, badge: str = "") -> None:
+        for vertex in self.nodes.keys() & vertices:
+            self.nodes[vertex].color, self.nodes[vertex].badge = color, badge
+
     def lines(
         self,
         id: str,

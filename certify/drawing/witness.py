@@ -55,9 +55,8 @@ def _surroundings(graph: NamedGraph, witness: list[int]) -> View:
 
 
 def _mark_shortcut(view: View, shorter: list[int], part: list[int]) -> tuple[list[Lines], str]:
-    for path, color in ((part, BLUE), (shorter, RED)):
-        for vertex in view.nodes.keys() & path:
-            view.nodes[vertex].color = color
+    view.mark(part, BLUE)
+    view.mark(shorter, RED)
     lines = [
         view.lines("part", pairwise(part), BLUE, 7),
         view.lines("witness", pairwise(shorter), RED, 3.5),
@@ -70,8 +69,7 @@ def _mark_vertices(
 ) -> tuple[list[Lines], str]:
     inside = view.nodes.keys() & at_fault
     among = view.lines("witness", filter(inside.issuperset, view.edges), RED, 3.5)
-    for vertex in inside:
-        view.nodes[vertex].color = RED
+    view.mark(inside, RED)
     if "colors" in witness:
         colors = zip(at_fault, witness["colors"], strict=True)
         paint(view, {vertex: color for vertex, color in colors if vertex in inside})
@@ -81,7 +79,6 @@ def _mark_vertices(
     legend = f"The witness's vertices{', and the edges among them,' * bool(among.pairs)} are red."
     if "pattern" in witness:
         for vertex, name in zip(at_fault, witness["pattern"], strict=True):
-            if vertex in inside:
-                view.nodes[vertex].badge = label(name)
+            view.mark([vertex], RED, label(name))
         legend += " A dark tag names the pattern's vertex."
     return [among], legend
