@@ -1,5 +1,5 @@
 """Theorem 4: a planar graph has a partition into geodesics whose quotient has treewidth <= 8.
 
-`theorem` sets the stage and `recursion` is the proof's Claim 1, on the cycles of `tight_cycle`,
-with the map pi of `nearest_boundary`.
+`theorem` sets the stage and `recursion` is the proof's Claim 1, with the map pi of
+`nearest_boundary`.
 """
