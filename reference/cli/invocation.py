@@ -49,12 +49,6 @@ class Invocation:
     def options_of_check(self) -> dict[str, object]:
         return {name: value for name, value in self._given.items() if name in OPTIONS}
 
-    def read_pattern(self, path: str) -> NamedGraph:
-        notes = self.named.notes
-        pattern = read_named_graph(path, None)
-        notes += pattern.notes
-        return pattern
-
     @contextmanager
     def needing_planar(self, method: str) -> Iterator[None]:
         try:

@@ -5,6 +5,7 @@ from decimal import Decimal
 import click
 
 from certify.cli.conventions import Exit
+from certify.formats.graphs.files import read_named_graph
 from reference.cli import options
 from reference.cli.invocation import Invocation, on_graph
 from reference.improved.subgraph.search import METHODS, find_subgraph
@@ -30,8 +31,9 @@ def subgraph_command(run: Invocation, pattern_path: str, method: str, output: st
     The copy need not be induced: the host may have more edges between its vertices. The exit code
     is 0 whether or not there is one.
     """
-    pattern = run.read_pattern(pattern_path).to_networkx()
-    result = find_subgraph(pattern, run.graph, method=method, announce=_announce)
+    host, pattern = run.graph, read_named_graph(pattern_path, None)
+    run.named.notes += pattern.notes
+    result = find_subgraph(pattern.to_networkx(), host, method=method, announce=_announce)
     if result.mapping is None:
         # Confirming a no can take longer than finding it, so that is left to `certify check`.
         if output is not None:
