@@ -1,6 +1,7 @@
 """Oracles that follow the definitions word for word. They share no code with either package."""
 
 from collections import Counter
+from functools import cache
 from itertools import combinations, count, pairwise
 
 import networkx as nx
@@ -55,6 +56,24 @@ def is_tree_decomposition(graph, bags, parents):
         and all(any(u in bag and v in bag for bag in bags) for u, v in graph.edges())
         and all(nx.is_connected(tree.subgraph(i for i in nodes if v in bags[i])) for v in graph)
     )
+
+
+def treewidth(graph):
+    """The best order of elimination."""
+
+    @cache
+    def best(gone):
+        return min((max(degree(v, gone), best(gone | {v})) for v in set(graph) - gone), default=-1)
+
+    def degree(vertex, gone):
+        reached, stack = {vertex}, [vertex]
+        while stack:
+            fresh = set(graph[stack.pop()]) - reached
+            reached |= fresh
+            stack += fresh & gone
+        return len(reached - gone) - 1
+
+    return best(frozenset())
 
 
 def is_geodesic(graph, path):

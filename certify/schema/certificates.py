@@ -66,6 +66,25 @@ class TreeDecompositionCertificate(_Certificate):
     parents: Items[int | None]
 
 
+class TreewidthLine(StrictModel):
+    held: Items[int]
+    link: Items[int]
+    cases: Items[int]
+
+
+class TreewidthProof(StrictModel):
+    bound: int
+    branch_sets: Items[Items[int]]
+    lines: Items[TreewidthLine]
+
+
+class MinimumTreewidthCertificate(_Certificate):
+    kind: Literal["minimum-treewidth"]
+    bags: Items[Items[int]]
+    parents: Items[int | None]
+    proof: TreewidthProof
+
+
 class SurfaceEmbeddingCertificate(surfaces.EmbeddingStructure, _Certificate):
     kind: Literal["surface-embedding"]
 
@@ -114,6 +133,7 @@ AdjacencyCertificate = (
     CenteredColoringCertificate
     | GeodesicPartitionCertificate
     | TreeDecompositionCertificate
+    | MinimumTreewidthCertificate
     | SurfaceEmbeddingCertificate
     | CutGraphCertificate
     | NearEmbeddingCertificate

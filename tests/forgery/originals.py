@@ -10,6 +10,7 @@ import networkx as nx
 
 import reference
 from tests.certify.core.literal_minimum import minimum_certificate
+from tests.certify.exact.treewidth_proofs import treewidth_certificate
 from tests.forgery import layered
 from tests.forgery.edits import Case
 from tests.graphs import random_triangulation, shuffled, tube
@@ -97,6 +98,14 @@ def _with_a_crossing(random, size):
     return shuffled(graph, random)
 
 
+def _least_width(by_lines):
+    def make(random, _):
+        graph = shuffled(nx.gnp_random_graph(8, 0.45, random), random)
+        return graph, treewidth_certificate(graph, by_lines=by_lines)
+
+    return make
+
+
 def _minimum(encoding, choices):
     def make(random, _):
         graph = nx.convert_node_labels_to_integers(planar_graph(random, 6))
@@ -130,6 +139,8 @@ OTHERS = {
     "cut": _on(_embedding, reference.cut_graph),
     "near-embedding": _on(_near, lambda graph, near: near),
     "minor-structure": _on(_clique_sum, reference.decompose),
+    "treewidth by degrees": _least_width(by_lines=False),
+    "treewidth by lines": _least_width(by_lines=True),
     "minimum by sets": _minimum("sets", [1, 2, 2, 3]),
     "minimum by treedepth": _minimum("treedepth", [5]),
 }

@@ -6,6 +6,7 @@ from itertools import chain, combinations, pairwise
 
 import networkx as nx
 
+from tests.brute_force import treewidth
 from tests.certify.core.claims import claim_holds
 from tests.certify.core.literal_forests_and_copies import ancestors
 from tests.certify.core.topology import structure_figures, true_figures
@@ -27,6 +28,8 @@ def certificate_figures(named, certificate):
     match certificate["kind"]:
         case "tree-decomposition":
             return {"width": width(certificate["bags"])}
+        case "minimum-treewidth":
+            return dict.fromkeys(("width", "minimum"), width(certificate["bags"]))
         case "treedepth-forest":
             omitted, parents = set(certificate.get("omitted", ())), certificate["parents"]
             depths = [len(ancestors(parents, v)) for v in range(len(names)) if v not in omitted]
@@ -79,24 +82,6 @@ def treedepth(graph):
         return max((1 + min(depth(piece - {v}) for v in piece) for piece in pieces), default=0)
 
     return depth(frozenset(graph))
-
-
-def treewidth(graph):
-    """The best order of elimination."""
-
-    @cache
-    def best(gone):
-        return min((max(degree(v, gone), best(gone | {v})) for v in set(graph) - gone), default=-1)
-
-    def degree(vertex, gone):
-        reached, stack = {vertex}, [vertex]
-        while stack:
-            fresh = set(graph[stack.pop()]) - reached
-            reached |= fresh
-            stack += fresh & gone
-        return len(reached - gone) - 1
-
-    return best(frozenset())
 
 
 def tripod_figures(graph, lines):

@@ -7,6 +7,7 @@ from tests.certify.core import (
     cases_layered_partitions,
     cases_layers_and_torsos,
     cases_minimum,
+    cases_minimum_treewidth,
     cases_minor_models,
     cases_near_embeddings,
     cases_structures,
@@ -23,5 +24,6 @@ CASES = [
     *cases_forests_and_copies.CASES,
     *cases_minimum.CASES,
     *cases_minor_models.CASES,
+    *cases_minimum_treewidth.CASES,
     *cases_layered_partitions.CASES,
 ]

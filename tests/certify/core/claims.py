@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from tests.brute_force import is_centered, is_geodesic, is_tree_decomposition
+from tests.brute_force import is_centered, is_geodesic, is_tree_decomposition, treewidth
 from tests.certify.core.literal import broken_conditions
 from tests.certify.core.literal_minimum import is_minimum
 from tests.certify.core.topology import cut_figures, structure_figures
@@ -13,6 +13,10 @@ def claim_holds(named, certificate, p=None):
     if sorted(names) != sorted(named):
         return False
     graph = nx.relabel_nodes(named, names.index)
+    if certificate["kind"] == "minimum-treewidth":
+        bags, parents = certificate["bags"], certificate["parents"]
+        width = max(map(len, bags), default=0) - 1
+        return is_tree_decomposition(graph, bags, parents) and width == treewidth(graph)
     if certificate["kind"] == "tree-decomposition":
         return is_tree_decomposition(graph, certificate["bags"], certificate["parents"])
     if certificate["kind"] in ("treedepth-forest", "subgraph-embedding", "minor-model"):

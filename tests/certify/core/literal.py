@@ -16,6 +16,7 @@ from tests.certify.core.literal_forests_and_copies import (
 )
 from tests.certify.core.literal_layered import read_layered_partition
 from tests.certify.core.literal_minimum import read_minimum
+from tests.certify.core.literal_minimum_treewidth import read_minimum_treewidth
 from tests.certify.core.literal_structures import (
     Meaningless,
     adhesions_and_margins,
@@ -82,6 +83,8 @@ def _certificate(named, certificate, p, decider, pattern):
     graph = nx.relabel_nodes(named, names.index)
     if certificate["kind"] == "tree-decomposition":
         yield from read_tree_decomposition(graph, certificate["bags"], certificate["parents"])
+    elif certificate["kind"] == "minimum-treewidth":
+        yield from read_minimum_treewidth(graph, certificate)
     elif certificate["kind"] == "geodesic-partition":
         yield from read_geodesic_partition(graph, certificate)
     elif certificate["kind"] == "layered-partition":

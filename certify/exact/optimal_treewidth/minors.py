@@ -1,0 +1,110 @@
+"""Minors of the graph, which remember their branch sets."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterator
+from heapq import heapify, heappop, heappush, nsmallest
+from random import Random
+
+from certify.core.graph import Graph
+from certify.exact.optimal_treewidth.interval import Step
+from certify.exact.optimal_treewidth.work import Search
+
+_Members = int | tuple["_Members", "_Members"]  # nested, so that merging and copying are cheap
+_MOST_PARTNERS = 24
+
+
+class Minor:
+    """Vertices are contracted or deleted, but no edge alone, as in a proof's minor."""
+
+    def __init__(self, graph: Graph, members: dict[int, _Members] | None = None) -> None:
+        """Copy the graph. A vertex that has no `members` stands for itself."""
+        self.graph = {vertex: set(around) for vertex, around in graph.items()}
+        self._members = {v: members[v] for v in graph if v in members} if members else {}
+
+    def __len__(self) -> int:
+        return len(self.graph)
+
+    def copy(self) -> Minor:
+        return Minor(self.graph, self._members)
+
+    def induced(self, vertices: set[int]) -> Minor:
+        return Minor({v: self.graph[v] & vertices for v in sorted(vertices)}, self._members)
+
+    def delete(self, vertex: int) -> set[int]:
+        around = self.graph.pop(vertex)
+        for other in around:
+            self.graph[other].remove(vertex)
+        return around
+
+    def contract(self, vertex: int, into: int) -> set[int]:
+        """Give the neighbors that `vertex` had."""
+        around = self.delete(vertex)
+        for other in around - {into}:
+            self.graph[other].add(into)
+            self.graph[into].add(other)
+        self._members[into] = (self._members.get(into, into), self._members.pop(vertex, vertex))
+        return around
+
+    def branch_sets(self) -> list[list[int]]:
+        return [sorted(_flat(self._members.get(vertex, vertex))) for vertex in self.graph]
+
+    def reduce(self, width: int) -> Search[list[Step]]:
+        """Eliminate vertices of degree at most `width` where that gives a minor.
+
+        The treewidth is then at most `width` exactly if it was before. It gives a minor if all
+        edges that are missing among the vertex's neighbors end at one of them.
+        """
+        graph, steps = self.graph, list[Step]()
+        queue, queued = deque(graph), set(graph)
+        while queue:
+            queued.remove(vertex := queue.popleft())
+            if (degree := len(around := graph[vertex])) > width:
+                continue
+            yield 2 + degree + degree * degree // 25
+            missing = {other: degree - 1 - len(graph[other] & around) for other in around}
+            if not (ends := sum(missing.values())):
+                self.delete(vertex)
+            elif 2 * missing[into := max(missing, key=missing.__getitem__)] == ends:
+                self.contract(vertex, into)
+            else:
+                continue
+            steps.append((vertex, around))
+            queue.extend(around - queued)
+            queued |= around
+        return steps
+
+    def contractions(self, random: Random) -> Iterator[int]:
+        """Contract a vertex of least degree, again and again. Before each, yield that degree."""
+        graph = self.graph
+        heap = [(len(around), random.random(), vertex) for vertex, around in graph.items()]
+        heapify(heap)
+        while graph:
+            degree, _, vertex = heappop(heap)
+            if vertex not in graph or len(around := graph[vertex]) != degree:
+                continue
+            yield degree
+            if around:
+                partners = nsmallest(_MOST_PARTNERS, around, key=lambda other: len(graph[other]))
+                *_, into = min(  # lose the fewest edges
+                    (len(graph[other] & around), len(graph[other]), random.random(), other)
+                    for other in partners
+                )
+                self.contract(vertex, into)
+            else:
+                self.delete(vertex)
+            for other in around:
+                heappush(heap, (len(graph[other]), random.random(), other))
+            if len(heap) > 8 * len(graph) + 100:
+                heap = [(len(each), random.random(), other) for other, each in graph.items()]
+                heapify(heap)
+
+
+def _flat(members: _Members) -> Iterator[int]:
+    stack = [members]
+    while stack:
+        if isinstance(top := stack.pop(), int):
+            yield top
+        else:
+            stack.extend(top)
