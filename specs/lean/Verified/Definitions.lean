@@ -153,6 +153,21 @@ def Graph.quotient (G : Graph) (parts : List (List Nat)) : Graph where
 def Graph.Layering (G : Graph) (layer : Nat → Int) : Prop :=
   ∀ u v, G.Adj u v → layer u ≤ layer v + 1
 
+/-- No part has more than `w` vertices in one layer. -/
+def LayeredWidthAtMost (parts : List (List Nat)) (layer : Nat → Int) (w : Nat) : Prop :=
+  ∀ part ∈ parts, ∀ l, (part.map layer).count l ≤ w
+
+/-- A spanning forest of `G`. Each tree spans a component, by shortest paths from its root. -/
+structure Graph.BreadthFirstForest (G : Graph) (F : Forest) : Prop where
+  nodes (v) : F.Node v ↔ G.V v
+  edges {u v} : F.parent v = some u → G.Adj v u
+  shortest {root v k} : F.parent root = none → G.Walk root v k →
+    F.Ancestor root v ∧ F.depth v ≤ k + 1
+
+/-- Each entry of the list is followed by its parent. -/
+def Forest.VerticalPath (F : Forest) (path : List Nat) : Prop :=
+  ∀ i (h : i + 1 < path.length), F.parent path[i] = some path[i + 1]
+
 /-! ## Subgraphs and minors -/
 
 /-- `f` maps `H` onto a subgraph of `G`, which need not be induced. -/
