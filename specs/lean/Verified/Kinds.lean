@@ -1,5 +1,9 @@
 import Verified.Kinds.TreeDecomposition
 import Verified.Kinds.TreedepthForest
+import Verified.Kinds.GeodesicPartition
+import Verified.Kinds.LayeredPartition
+import Verified.Kinds.SubgraphEmbedding
+import Verified.Kinds.MinorModel
 
 namespace Verified
 
@@ -7,6 +11,10 @@ namespace Verified
 def kinds : List Kind := [
   TreeDecomposition.kind,
   TreedepthForest.kind,
+  GeodesicPartition.kind,
+  LayeredPartition.kind,
+  SubgraphEmbedding.kind,
+  MinorModel.kind,
 ]
 
 end Verified
