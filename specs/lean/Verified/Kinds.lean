@@ -1,3 +1,4 @@
+import Verified.Kinds.CenteredColoring
 import Verified.Kinds.TreeDecomposition
 import Verified.Kinds.TreedepthForest
 import Verified.Kinds.GeodesicPartition
@@ -9,6 +10,7 @@ namespace Verified
 
 /-- The kinds that the program covers. -/
 def kinds : List Kind := [
+  CenteredColoring.kind,
   TreeDecomposition.kind,
   TreedepthForest.kind,
   GeodesicPartition.kind,
