@@ -8,8 +8,8 @@ import Verified.Input.Decode
 namespace Verified
 
 /-- A function that falls by at most 1 along each edge falls by at most `k` along a walk. -/
-theorem Graph.Walk.layer_le {G : Graph} {layer u v k} (h : G.Walk u v k) (steps : G.Layering layer) :
-    layer u ≤ layer v + k := by
+theorem Graph.Walk.layer_le {G : Graph} {layer u v k} (h : G.Walk u v k)
+    (steps : G.Layering layer) : layer u ≤ layer v + k := by
   induction h with
   | nil => omega
   | cons edge _ ih => have := steps _ _ edge; omega
@@ -63,8 +63,8 @@ def checkWitness (adjacency paths : Array (Array Nat)) (w : Witness) : Check Uni
     let change := table.getD (path.getD 0 0) 0 - table.getD (path.getD (path.size - 1) 0) 0
     require (change.natAbs + 1 == path.size) "distance-witness.ends"
 
-theorem checkWitness_sound {w i k} (h : checkWitness g.adjacency paths w = .ok ()) (hi : i < paths.size)
-    (served : i ∈ w.parts)
+theorem checkWitness_sound {w i k} (h : checkWitness g.adjacency paths w = .ok ())
+    (hi : i < paths.size) (served : i ∈ w.parts)
     (walk : g.toGraph.Walk (paths[i].getD 0 0) (paths[i].getD (paths[i].size - 1) 0) k) :
     paths[i].size ≤ k + 1 := by
   simp only [checkWitness, bind_ok, exists_unit, require_ok, forEach_ok, beq_iff_eq] at h
@@ -77,7 +77,8 @@ theorem checkWitness_sound {w i k} (h : checkWitness g.adjacency paths w = .ok (
   omega
 
 /-- Run this after `Parts.checkDisjoint`: it scans a vertex's neighbors each time it is listed. -/
-def check (g : ArrayGraph) (paths : Array (Array Nat)) (witnesses : Array Witness) : Check Unit := do
+def check (g : ArrayGraph) (paths : Array (Array Nat)) (witnesses : Array Witness) :
+    Check Unit := do
   let adjacency := g.adjacency
   require (paths.size.all fun i _ => (paths[i].size - 1).all fun j _ =>
     (adjacency.getD paths[i][j] #[]).contains paths[i][j + 1]) "geodesic.path"
@@ -87,14 +88,16 @@ def check (g : ArrayGraph) (paths : Array (Array Nat)) (witnesses : Array Witnes
     "distance-witness.missing"
 
 theorem check_sound {witnesses owner} (disjoint : Parts.Disjoint g.n paths owner)
-    (h : check g paths witnesses = .ok ()) : ∀ path ∈ Parts.lists paths, g.toGraph.Geodesic path := by
+    (h : check g paths witnesses = .ok ()) :
+    ∀ path ∈ Parts.lists paths, g.toGraph.Geodesic path := by
   simp only [check, bind_ok, exists_unit, require_ok, forEach_ok, all_below, Array.contains_iff_mem,
     ArrayGraph.mem_adjacency, Bool.or_eq_true, decide_eq_true_eq, marks_iff, Array.mem_flatMap] at h
   obtain ⟨adjacent, checked, served⟩ := h
   intro path mem
   obtain ⟨i, hi, rfl⟩ := Parts.mem_lists.1 mem
   have pos := disjoint.nonempty hi
-  refine ⟨List.ne_nil_of_length_pos pos, fun mem => disjoint.vertices (i := i) (by simpa [hi] using mem),
+  refine ⟨List.ne_nil_of_length_pos pos,
+    fun mem => disjoint.vertices (i := i) (by simpa [hi] using mem),
     fun j (hj : _ < paths[i].size) => adjacent i hi j (by omega), fun {k} walk => ?_⟩
   simp only [List.head_eq_getElem, List.getLast_eq_getElem, Array.getElem_toList,
     Array.length_toList] at walk ⊢

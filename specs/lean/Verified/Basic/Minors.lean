@@ -30,7 +30,8 @@ theorem MinorModel.treewidth (model : H.MinorModel G branch) {w} (h : G.Treewidt
         fun hy => congrArg some (model.disjoint hx.1 hy.1 hx.2 hy.2)⟩⟩
     · exact ⟨none, fun x => ⟨nofun, fun hx => (h ⟨x, hx⟩).elim⟩⟩
   obtain ⟨owner, spec⟩ := Classical.axiomOfChoice exists_owner
-  refine ⟨⟨D.tree, fun t => (D.bag t).filterMap owner, D.one_root, ?_, ?_, ?_⟩, least, fun t node => ?_⟩
+  refine ⟨⟨D.tree, fun t => (D.bag t).filterMap owner, D.one_root, ?_, ?_, ?_⟩,
+    least, fun t node => ?_⟩
   · simp only [List.mem_filterMap, spec]
     exact fun _ ⟨_, _, hx, _⟩ => hx
   · exact fun hx => (D.connected_meeting (model.connected hx)).congr (by simp [spec, hx])

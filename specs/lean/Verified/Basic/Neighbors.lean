@@ -36,6 +36,15 @@ private theorem ascending_spec (items : Array Nat) :
 theorem nodup_ascending {items} : (ascending items).toList.Nodup :=
   (ascending_spec items).1.imp Nat.ne_of_lt
 
+theorem nodup_of_size_ascending {items : Array Nat} (h : (ascending items).size = items.size) :
+    items.toList.Nodup := by
+  have sub : (ascending items).toList.Sublist items.toList.mergeSort := by
+    simp only [ascending]
+    induction items.toList.mergeSort with
+    | nil => simp
+    | cons a _ ih => rw [List.foldr_cons]; split; exact ih.cons a; exact ih.cons_cons a
+  exact (List.mergeSort_perm ..).nodup (sub.eq_of_length (by simpa using h) ▸ nodup_ascending)
+
 theorem search_ascending {items v} : search (ascending items) v ↔ v ∈ items := by
   refine ⟨fun h => mem_ascending.1 (mem_of_search h), fun h => ?_⟩
   obtain ⟨i, hi, found⟩ := Array.getElem_of_mem (mem_ascending.2 h)

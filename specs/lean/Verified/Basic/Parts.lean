@@ -14,7 +14,8 @@ variable {g : ArrayGraph} {n i v : Nat} {parts : Array (Array Nat)} {owner : Arr
 theorem getD_lists : (lists parts).getD i [] = (parts.getD i #[]).toList := by
   by_cases h : i < parts.size <;> simp [lists, h]
 
-theorem mem_lists {part} : part ∈ lists parts ↔ ∃ i, ∃ h : i < parts.size, parts[i].toList = part := by
+theorem mem_lists {part} :
+    part ∈ lists parts ↔ ∃ i, ∃ h : i < parts.size, parts[i].toList = part := by
   simp [lists, List.mem_iff_getElem]
 
 theorem lt_of_mem (h : v ∈ parts.getD i #[]) : i < parts.size := by
@@ -98,7 +99,8 @@ theorem check_sound (h : check g.n parts = .ok owner) :
   refine ⟨disjoint, fun mem => ?_, disjoint.nodup, fun v => mem_flatten.trans ?_⟩
   · obtain ⟨i, hi, rfl⟩ := mem_lists.1 mem
     exact List.ne_nil_of_length_pos (disjoint.nonempty hi)
-  · exact ⟨fun ⟨_, mem⟩ => disjoint.vertices mem, fun hv => ⟨_, disjoint.mem_iff.2 ⟨cover v hv, rfl⟩⟩⟩
+  · exact ⟨fun ⟨_, mem⟩ => disjoint.vertices mem,
+      fun hv => ⟨_, disjoint.mem_iff.2 ⟨cover v hv, rfl⟩⟩⟩
 
 /-- Vertices in no part are deleted. -/
 def quotient (g : ArrayGraph) (count : Nat) (owner : Array Nat) : ArrayGraph :=

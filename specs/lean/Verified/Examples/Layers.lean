@@ -40,7 +40,8 @@ example : chain.graph.BreadthFirstForest chain := by
   | 2, _ => exact .step (s := 1) (.step .refl rfl) rfl
 
 example : ¬ (ArrayGraph.ofPairs 3 #[(0, 1), (1, 2), (0, 2)]).toGraph.BreadthFirstForest chain :=
-  fun h => absurd (h.shortest (root := 0) (v := 2) rfl (.single (by simp [ArrayGraph.toGraph_Adj]))).2
+  fun h => absurd
+    (h.shortest (root := 0) (v := 2) rfl (.single (by simp [ArrayGraph.toGraph_Adj]))).2
     (by decide)
 
 end Verified.Examples.Layers

@@ -42,9 +42,11 @@ theorem check_sound {g c figures} (h : check g c = .ok figures) : Claim g.toGrap
   obtain ⟨owner, parts, geodesics, ⟨inside, -⟩, -, width, decomposition, rfl⟩ := h
   obtain ⟨disjoint, partition⟩ := Parts.check_sound parts
   refine ⟨partition, Geodesics.check_sound disjoint geodesics, ?_, rfl, rfl⟩
-  have keep (i) : (!(marks c.parts.size c.exceptional)[i]?.getD false) = true ↔ i ∉ c.exceptional := by
+  have keep (i) :
+      (!(marks c.parts.size c.exceptional)[i]?.getD false) = true ↔ i ∉ c.exceptional := by
     rw [Bool.not_eq_true', ← Bool.not_eq_true, marks_iff]
-    exact not_congr (and_iff_right_of_imp fun mem => by simpa using Array.all_eq_true'.1 inside i mem)
+    exact not_congr
+      (and_iff_right_of_imp fun mem => by simpa using Array.all_eq_true'.1 inside i mem)
   simpa only [keep, disjoint.toGraph_quotient] using TreeDecomposition.checkOn_sound decomposition
 
 def kind : Kind where

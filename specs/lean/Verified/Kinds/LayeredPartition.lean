@@ -52,7 +52,8 @@ theorem count_le_most (items : List Int) (l : Int) :
   rw [← this, Std.TreeMap.getD_eq_getD_getElem?]
   cases found : (tally items)[l]? with
   | none => simp
-  | some k => exact le_most (item := (l, k)) (·.2) (Std.TreeMap.mem_toList_iff_getElem?_eq_some.2 found)
+  | some k =>
+    exact le_most (item := (l, k)) (·.2) (Std.TreeMap.mem_toList_iff_getElem?_eq_some.2 found)
 
 def check (g : ArrayGraph) (c : Certificate) : Check Figures := do
   let count := c.parts.size

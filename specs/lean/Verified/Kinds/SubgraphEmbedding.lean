@@ -53,7 +53,8 @@ def kind : Kind where
   check g c _ := check g c
   Claim
   sound := check_sound
-  sentence found := if found then "a copy of the pattern" else "the graph has no copy of the pattern"
+  sentence found :=
+    if found then "a copy of the pattern" else "the graph has no copy of the pattern"
   facts found := [("found", toString found)]
 
 end Verified.SubgraphEmbedding

@@ -13,7 +13,8 @@ def chooseParents (neighbors : Neighbors) (layer : Nat → Int) (parts : Array (
     (part.size - 1).fold (init := parents) fun j _ parents =>
       let v := part[j]
       let u := part[j + 1]
-      if layer u + 1 == layer v && neighbors.adjacent v u then parents.setIfInBounds v u else parents
+      if layer u + 1 == layer v && neighbors.adjacent v u then parents.setIfInBounds v u
+      else parents
 
 /-- Whether the parents lead down the layers, to one root in layer 0 of each component. -/
 def breadthFirst (g : ArrayGraph) (neighbors : Neighbors) (layer : Nat → Int)
@@ -33,9 +34,11 @@ theorem breadthFirst_sound {g : ArrayGraph} {layer parents} (layering : g.toGrap
     decide_eq_true_eq] at h
   generalize Prod.snd _ = root at h
   obtain ⟨⟨size, same⟩, each⟩ := h
-  have top {v} (hv : v < g.n) (h : parents.getD v none = none) : layer v = 0 ∧ root.getD v 0 = v := by
+  have top {v} (hv : v < g.n) (h : parents.getD v none = none) :
+      layer v = 0 ∧ root.getD v 0 = v := by
     simpa only [h, Bool.and_eq_true, beq_iff_eq] using (each v hv).2
-  have down {u v} (h : parents.getD v none = some u) : layer u + 1 = layer v ∧ g.toGraph.Adj v u := by
+  have down {u v} (h : parents.getD v none = some u) :
+      layer u + 1 = layer v ∧ g.toGraph.Adj v u := by
     have hv : v < g.n := by false_or_by_contra; simp [*] at h
     simpa only [h, Bool.and_eq_true, beq_iff_eq, Neighbors.adjacent_iff] using (each v hv).2
   have positive (v hv) := (each v hv).1
@@ -83,7 +86,8 @@ theorem runs_spec (F : Forest) (part : List Nat) :
     rw [List.foldr_cons]
     generalize List.foldr _ _ part = rest at ih
     obtain ⟨rfl, vertical⟩ := ih
-    have alone : ([v] :: rest).flatten = v :: rest.flatten ∧ ∀ run ∈ [v] :: rest, F.VerticalPath run :=
+    have alone : ([v] :: rest).flatten = v :: rest.flatten ∧
+        ∀ run ∈ [v] :: rest, F.VerticalPath run :=
       ⟨rfl, List.forall_mem_cons.2 ⟨fun _ h => by simp at h, vertical⟩⟩
     match rest with
     | [] | [] :: _ => exact alone
