@@ -5,6 +5,7 @@ import Verified.Kinds.GeodesicPartition
 import Verified.Kinds.LayeredPartition
 import Verified.Kinds.SubgraphEmbedding
 import Verified.Kinds.MinorModel
+import Verified.Kinds.MinimumTreewidth
 
 namespace Verified
 
@@ -17,6 +18,7 @@ def kinds : List Kind := [
   LayeredPartition.kind,
   SubgraphEmbedding.kind,
   MinorModel.kind,
+  MinimumTreewidth.kind,
 ]
 
 end Verified
