@@ -58,6 +58,15 @@ def is_tree_decomposition(graph, bags, parents):
     )
 
 
+def treedepth(graph):
+    @cache
+    def depth(vertices):
+        pieces = map(frozenset, nx.connected_components(graph.subgraph(vertices)))
+        return max((1 + min(depth(piece - {v}) for v in piece) for piece in pieces), default=0)
+
+    return depth(frozenset(graph))
+
+
 def treewidth(graph):
     """The best order of elimination."""
 

@@ -33,6 +33,7 @@ FACTS = {
     "no-copy": {"found": False},
     "minimum": {"p": 2, "colors": 4, "minimum": 4},
     "minimum-treedepth": {"p": 8, "colors": 7, "minimum": 7},
+    "least-depth": {"depth": 7, "minimum": 7},
     "least-width": {"width": 3, "minimum": 3},
     "layered": {"parts": 7, "width": 3, "layered_width": 2, "vertical_paths": 2},
     "product": {"p": 2, "colors": 15, "steps": 2, "width": 3},

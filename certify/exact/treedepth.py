@@ -89,7 +89,7 @@ class Treedepth:
         if max(level.values()) <= depth:  # every edge joins a vertex to an ancestor
             return True, None, []
 
-        ranks = _tree_ranks(parent, budget)
+        ranks = tree_ranks(parent, budget)
         for top, rank in ranks.items():
             if rank >= depth:  # this subtree is too deep
                 subtree = {top}
@@ -117,7 +117,7 @@ class Treedepth:
         return tuple(connected)
 
 
-def _tree_ranks(parent: dict[int, int], budget: Budget) -> dict[int, int]:
+def tree_ranks(parent: dict[int, int], budget: Budget) -> dict[int, int]:
     """Ranks from 0, with a higher one between any two equal ones, and children listed first.
 
     The rule is Schäffer's: going upwards, give each vertex the least rank that is allowed. In

@@ -7,6 +7,7 @@ from pydantic import Field, TypeAdapter, field_validator
 from certify.schema import surfaces
 from certify.schema.base import DistanceWitness, Edge, Items, StrictModel
 from certify.schema.steps import Step
+from certify.schema.treedepth_lines import TreedepthLine
 
 FORMAT = 1
 
@@ -111,6 +112,12 @@ class TreedepthForestCertificate(_Certificate):
     omitted: Items[int] | None = None
 
 
+class MinimumTreedepthCertificate(_Certificate):
+    kind: Literal["minimum-treedepth"]
+    parents: Items[int | None]
+    proof: Items[TreedepthLine]
+
+
 class Pattern(StrictModel):
     vertices: Items[str]
     edges: Items[Edge]
@@ -141,6 +148,7 @@ AdjacencyCertificate = (
     | TreedepthForestCertificate
     | SubgraphEmbeddingCertificate
     | MinimumColoringCertificate
+    | MinimumTreedepthCertificate
     | MinorModelCertificate
 )
 Certificate = Annotated[

@@ -5,10 +5,10 @@ from itertools import combinations, pairwise
 
 import networkx as nx
 
-from tests.brute_force import is_geodesic, is_tree_decomposition
+from tests.brute_force import is_geodesic, is_tree_decomposition, treedepth
 from tests.certify.core.literal_minimum import minimum
 from tests.certify.core.topology import restricted, surface_figures
-from tests.forgery.truth import treedepth, width
+from tests.forgery.truth import width
 from tests.reference.checks import is_centered_by_color_sets
 
 

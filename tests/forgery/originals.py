@@ -14,6 +14,7 @@ from tests.certify.exact.treewidth_proofs import treewidth_certificate
 from tests.forgery import layered
 from tests.forgery.edits import Case
 from tests.graphs import random_triangulation, shuffled, tube
+from tests.shallowest import shallowest
 from tests.structures import (
     WAGNER,
     clique_sum,
@@ -106,6 +107,10 @@ def _least_width(by_lines):
     return make
 
 
+def _sparse_or_dense(random, size):
+    return nx.gnp_random_graph(size, random.choice([0.4, 0.6]), random)
+
+
 def _minimum(encoding, choices):
     def make(random, _):
         graph = nx.convert_node_labels_to_integers(planar_graph(random, 6))
@@ -141,6 +146,7 @@ OTHERS = {
     "minor-structure": _on(_clique_sum, reference.decompose),
     "treewidth by degrees": _least_width(by_lines=False),
     "treewidth by lines": _least_width(by_lines=True),
+    "treedepth": _on(_sparse_or_dense, shallowest, (6, 8)),
     "minimum by sets": _minimum("sets", [1, 2, 2, 3]),
     "minimum by treedepth": _minimum("treedepth", [5]),
 }

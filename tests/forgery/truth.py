@@ -1,7 +1,6 @@
 """The figures of a true claim, by brute force. A false claim has None."""
 
 from collections import Counter
-from functools import cache
 from itertools import chain, combinations, pairwise
 
 import networkx as nx
@@ -9,6 +8,7 @@ import networkx as nx
 from tests.brute_force import treewidth
 from tests.certify.core.claims import claim_holds
 from tests.certify.core.literal_forests_and_copies import ancestors
+from tests.certify.core.literal_minimum_treedepth import depth_of
 from tests.certify.core.topology import structure_figures, true_figures
 from tests.reference.checks import is_centered_by_color_sets
 
@@ -30,6 +30,8 @@ def certificate_figures(named, certificate):
             return {"width": width(certificate["bags"])}
         case "minimum-treewidth":
             return dict.fromkeys(("width", "minimum"), width(certificate["bags"]))
+        case "minimum-treedepth":
+            return dict.fromkeys(("depth", "minimum"), depth_of(certificate["parents"]))
         case "treedepth-forest":
             omitted, parents = set(certificate.get("omitted", ())), certificate["parents"]
             depths = [len(ancestors(parents, v)) for v in range(len(names)) if v not in omitted]
@@ -73,15 +75,6 @@ def _coloring_figures(graph, certificate):
     if widths := [width(step["bags"]) for step in steps if step["rule"] == "skeleton"]:
         figures["width"] = max(widths)
     return figures | {name: count for name, count in counts.items() if count}
-
-
-def treedepth(graph):
-    @cache
-    def depth(vertices):
-        pieces = map(frozenset, nx.connected_components(graph.subgraph(vertices)))
-        return max((1 + min(depth(piece - {v}) for v in piece) for piece in pieces), default=0)
-
-    return depth(frozenset(graph))
 
 
 def tripod_figures(graph, lines):

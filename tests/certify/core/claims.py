@@ -2,9 +2,10 @@
 
 import networkx as nx
 
-from tests.brute_force import is_centered, is_geodesic, is_tree_decomposition, treewidth
+from tests.brute_force import is_centered, is_geodesic, is_tree_decomposition, treedepth, treewidth
 from tests.certify.core.literal import broken_conditions
 from tests.certify.core.literal_minimum import is_minimum
+from tests.certify.core.literal_minimum_treedepth import depth_of
 from tests.certify.core.topology import cut_figures, structure_figures
 
 
@@ -17,6 +18,9 @@ def claim_holds(named, certificate, p=None):
         bags, parents = certificate["bags"], certificate["parents"]
         width = max(map(len, bags), default=0) - 1
         return is_tree_decomposition(graph, bags, parents) and width == treewidth(graph)
+    if certificate["kind"] == "minimum-treedepth":
+        is_forest = not broken_conditions(named, certificate | {"kind": "treedepth-forest"})
+        return is_forest and depth_of(certificate["parents"]) == treedepth(graph)
     if certificate["kind"] == "tree-decomposition":
         return is_tree_decomposition(graph, certificate["bags"], certificate["parents"])
     if certificate["kind"] in ("treedepth-forest", "subgraph-embedding", "minor-model"):

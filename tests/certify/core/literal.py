@@ -16,6 +16,7 @@ from tests.certify.core.literal_forests_and_copies import (
 )
 from tests.certify.core.literal_layered import read_layered_partition
 from tests.certify.core.literal_minimum import read_minimum
+from tests.certify.core.literal_minimum_treedepth import read_minimum_treedepth
 from tests.certify.core.literal_minimum_treewidth import read_minimum_treewidth
 from tests.certify.core.literal_structures import (
     Meaningless,
@@ -97,6 +98,8 @@ def _certificate(named, certificate, p, decider, pattern):
         yield from read_subgraph(graph, certificate, pattern)
     elif certificate["kind"] == "minimum-coloring":
         yield from read_minimum(graph, certificate, p or certificate["p"])
+    elif certificate["kind"] == "minimum-treedepth":
+        yield from read_minimum_treedepth(graph, certificate)
     elif certificate["kind"] == "cut-graph":
         yield from read_cut_graph(graph, certificate)
     elif certificate["kind"] == "centered-coloring":
