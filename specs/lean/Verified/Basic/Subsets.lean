@@ -33,6 +33,13 @@ variable {g : ArrayGraph} {listed : Array Nat} {u v : Nat}
   · simp [and_comm]
   · simp [Subset.of]
 
+theorem nodup_within (h : listed.toList.Nodup) :
+    (g.neighbors.within (.of listed) u).toList.Nodup := by
+  unfold within
+  split <;> rw [Array.toList_filter]
+  · exact nodup_of.filter _
+  · exact h.filter _
+
 /-- Whether a search from `stack` within the set reaches all of `left`. -/
 def reaches (neighbors : Neighbors) (set : Subset) (stack : List Nat) (left : Std.HashSet Nat) :
     Bool :=
