@@ -6,6 +6,7 @@ import Verified.Kinds.LayeredPartition
 import Verified.Kinds.SubgraphEmbedding
 import Verified.Kinds.MinorModel
 import Verified.Kinds.MinimumTreewidth
+import Verified.Kinds.MinimumTreedepth
 
 namespace Verified
 
@@ -19,6 +20,7 @@ def kinds : List Kind := [
   SubgraphEmbedding.kind,
   MinorModel.kind,
   MinimumTreewidth.kind,
+  MinimumTreedepth.kind,
 ]
 
 end Verified
