@@ -16,7 +16,8 @@ def ArrayGraph.renumber (g : ArrayGraph) (vertices : Array Nat) : Check ArrayGra
     table.setIfInBounds vertices[i] i
   let index (v : Nat) := if v < g.n then table.getD v 0 else g.n
   require (vertices.size.all fun i _ => index (vertices.getD i 0) == i) "vertices.repeated"
-  require (vertices.size == g.n && g.n.all fun v _ => index v < g.n && vertices.getD (index v) 0 == v)
+  require (vertices.size == g.n &&
+      g.n.all fun v _ => index v < g.n && vertices.getD (index v) 0 == v)
     "vertices.missing"
   return ⟨g.n, g.tails.map index, g.heads.map index⟩
 
@@ -24,7 +25,8 @@ private theorem isomorphism_of_inverse (g : ArrayGraph) (name index : Nat → Na
     (left : ∀ i, i < g.n → name i < g.n ∧ index (name i) = i)
     (right : ∀ v, v < g.n → index v < g.n ∧ name (index v) = v)
     (outside : ∀ v, index v < g.n → v < g.n) :
-    (ArrayGraph.mk g.n (g.tails.map index) (g.heads.map index)).toGraph.Isomorphism g.toGraph name := by
+    (ArrayGraph.mk g.n (g.tails.map index) (g.heads.map index)).toGraph.Isomorphism
+      g.toGraph name := by
   have listed {i j} (hi : i < g.n) (hj : j < g.n) :
       (i, j) ∈ (ArrayGraph.mk g.n (g.tails.map index) (g.heads.map index)).pairs ↔
         (name i, name j) ∈ g.pairs := by
@@ -43,8 +45,10 @@ private theorem isomorphism_of_inverse (g : ArrayGraph) (name index : Nat → Na
     induced := fun hi hj ⟨_, _, ne, h⟩ => ⟨hi, hj, mt (congrArg name) ne,
       h.imp (listed hi hj).2 (listed hj hi).2⟩ }
 
-theorem ArrayGraph.renumber_sound {g vertices renumbered} (h : renumber g vertices = .ok renumbered) :
-    renumbered.n = vertices.size ∧ renumbered.toGraph.Isomorphism g.toGraph (vertices.getD · 0) := by
+theorem ArrayGraph.renumber_sound {g vertices renumbered}
+    (h : renumber g vertices = .ok renumbered) :
+    renumbered.n = vertices.size ∧
+      renumbered.toGraph.Isomorphism g.toGraph (vertices.getD · 0) := by
   simp only [renumber, bind_ok, exists_unit, require_ok, pure_ok, Bool.and_eq_true, all_below,
     beq_iff_eq, decide_eq_true_eq] at h
   obtain ⟨known, left, ⟨size, right⟩, rfl⟩ := h
@@ -58,7 +62,8 @@ def Kind.verify (kind : Kind) (g : ArrayGraph) (vertices : Array Nat) (c : kind.
   kind.check (← g.renumber vertices) c hint
 
 theorem Kind.verify_sound {kind : Kind} {g vertices c hint figures}
-    (h : kind.verify g vertices c hint = .ok figures) : kind.Holds g.toGraph vertices c figures := by
+    (h : kind.verify g vertices c hint = .ok figures) :
+    kind.Holds g.toGraph vertices c figures := by
   obtain ⟨renumbered, renumbering, h⟩ := bind_ok.1 h
   obtain ⟨size, isomorphism⟩ := ArrayGraph.renumber_sound renumbering
   exact ⟨renumbered.toGraph, by simp [size], isomorphism, kind.sound h⟩

@@ -24,8 +24,8 @@ private def strip (tails heads degree edge : Array Nat) (t left : Nat) : (fuel :
     if t != 0 && degree.getD t 0 == 1 then
       let i := edge.getD t 0
       let s := tails.getD i 0 + heads.getD i 0 - t
-      strip tails heads ((degree.setIfInBounds t 0).modify s (· - 1)) (edge.modify s (· ^^^ i)) s left
-        fuel
+      strip tails heads ((degree.setIfInBounds t 0).modify s (· - 1)) (edge.modify s (· ^^^ i))
+        s left fuel
     else if left == 0 then edge
     else strip tails heads degree edge (left - 1) (left - 1) fuel
 

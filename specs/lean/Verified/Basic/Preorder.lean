@@ -18,7 +18,8 @@ namespace Preorder
 
 /-- Links each node's children in a list. The roots are the children of the extra node `up.size`,
 which also ends each list. -/
-private def link (up : Array Nat) : (left : Nat) → (child sibling : Array Nat) → Array Nat × Array Nat
+private def link (up : Array Nat) :
+    (left : Nat) → (child sibling : Array Nat) → Array Nat × Array Nat
   | 0, child, sibling => (child, sibling)
   | t + 1, child, sibling =>
     let parent := up.getD t 0
@@ -96,7 +97,8 @@ theorem ancestor_of_above {F : Forest} (fit : runsFit parents layout)
   obtain ⟨stop, hstop⟩ : ∃ f : Nat → Nat, ∀ t, layout.stop.getD t 0 = f t := ⟨_, fun _ => rfl⟩
   have inside {c p} (h : F.parent c = some p) : c < parents.size := by grind
   have own {t} (h : t < parents.size) : parents[t] = F.parent t := by simp [same, h]
-  have isSome {o : Option Nat} {a} : o.isEqSome a ↔ o = some a := by cases o <;> simp [Option.isEqSome]
+  have isSome {o : Option Nat} {a} : o.isEqSome a ↔ o = some a := by
+    cases o <;> simp [Option.isEqSome]
   simp only [runsFit, all_below, own, hstart, hstop, ← same, isSome, Bool.and_eq_true,
     Bool.or_eq_true, beq_iff_eq, decide_eq_true_eq, Option.all_eq_true] at fit
   simp only [above, hstart, hstop, Bool.and_eq_true, decide_eq_true_eq] at h

@@ -128,7 +128,8 @@ theorem Connected.single (h : G.V v) : G.Connected (· = v) :=
   .of_rank v id h rfl (by grind)
 
 theorem connected_induce : (G.induce T).Connected S ↔ G.Connected S ∧ ∀ v, S v → T v :=
-  ⟨fun h => ⟨h.mono (fun _ hv => (h.mem hv).1) fun _ _ _ _ edge => edge.1, fun _ hv => (h.mem hv).2⟩,
+  ⟨fun h => ⟨h.mono (fun _ hv => (h.mem hv).1) fun _ _ _ _ edge => edge.1,
+    fun _ hv => (h.mem hv).2⟩,
    fun ⟨h, sub⟩ => h.mono (fun v hv => ⟨h.mem hv, sub v hv⟩) fun u v hu hv edge =>
     ⟨edge, sub u hu, sub v hv⟩⟩
 

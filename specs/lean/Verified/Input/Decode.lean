@@ -24,7 +24,8 @@ instance : Decode Nat where
     | .int i => .ok (if i < 0 then 2 ^ 62 + i.natAbs else i.toNat)
     | _ => .error "expected an integer"
 
-instance {α} [Decode α] : Decode (Option α) := ⟨fun | .null => .ok none | json => some <$> decode json⟩
+instance {α} [Decode α] : Decode (Option α) :=
+  ⟨fun | .null => .ok none | json => some <$> decode json⟩
 
 @[inline] instance {α} [Decode α] : Decode (Array α) where
   decode

@@ -85,7 +85,8 @@ def readDecomposition (n : Nat) (text : ByteArray) : Reading Decomposition := do
   let ⟨count, i⟩ ← number text i
   let ⟨size, i⟩ ← number text i
   let ⟨vertices, i⟩ ← number text i
-  if vertices != n then throw ⟨header, s!"the header says {vertices} vertices, but the graph has {n}"⟩
+  if vertices != n then
+    throw ⟨header, s!"the header says {vertices} vertices, but the graph has {n}"⟩
   if count > text.size then throw ⟨header, s!"the file is too short for {count} bags"⟩
   let read ← bagLines text n (← endLine text i) (.replicate count #[]) (.replicate count true)
     (.emptyWithCapacity count) (.emptyWithCapacity count) text.size
@@ -107,7 +108,8 @@ private def parentLines (text : @& ByteArray) (n i : Nat) (parents : Array (Opti
 /-- Reads a .tree for a graph of `n` vertices. -/
 def readForest (n : Nat) (text : ByteArray) : Reading Forest := do
   let ⟨depth, i⟩ ← number text (nextLine text 0)
-  let parents ← parentLines text n (← endLine text i) (.emptyWithCapacity (min n text.size)) text.size
+  let parents ← parentLines text n (← endLine text i) (.emptyWithCapacity (min n text.size))
+    text.size
   if parents.size != n then
     throw ⟨text.size, s!"the file has {parents.size} parents, but the graph has {n} vertices"⟩
   return ⟨depth, parents⟩

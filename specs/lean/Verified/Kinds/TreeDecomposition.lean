@@ -46,7 +46,8 @@ def homes (n : Nat) (bags : Array (Array Nat)) (order : Array Nat) : Array Nat :
   require (count.all fun t _ => c.bags[t].all fun v =>
     home.getD v 0 == t || (c.parents.getD t none).any (holds · v))
     "tree-decomposition.vertex-connected"
-  require (g.n.all fun v _ => !keep v || holds (home.getD v 0) v) "tree-decomposition.vertex-covered"
+  require (g.n.all fun v _ => !keep v || holds (home.getD v 0) v)
+    "tree-decomposition.vertex-covered"
   -- Two subtrees meet exactly when one holds the top of the other.
   require (g.allListed fun u v =>
     !(keep u && keep v) || holds (home.getD u 0) v || holds (home.getD v 0) u)
@@ -80,7 +81,8 @@ theorem checkOn_sound {g keep c width} (h : checkOn g keep c = .ok width) :
     simp only [rs, rt, Option.isSome_none, Bool.false_or, beq_iff_eq] at hs ht
     omega
   · intro t v (node : t < _) mem
-    simpa using Array.all_eq_true'.1 (Array.all_eq_true.1 vertices t node) v (by simpa [node] using mem)
+    simpa using Array.all_eq_true'.1 (Array.all_eq_true.1 vertices t node) v
+      (by simpa [node] using mem)
   · intro v hv
     refine Forest.connected_of_top _ (atHome hv).1 (atHome hv) fun t ⟨(node : t < _), mem⟩ ne => ?_
     have := Array.all_eq_true'.1 (climb t node) v (by simpa [node] using mem)
