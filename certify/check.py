@@ -1,14 +1,11 @@
 """The way of one answer: read it, choose its kind, prove it, apply the bounds, report."""
 
-from __future__ import annotations
-
 import os
-import sys
 from typing import Any, NamedTuple
 
 from certify.bounds import check_bounds, notes_on_bounds
 from certify.core.outcome import Rejection, Undecided
-from certify.finding import Fault, Finding
+from certify.finding import Fault, Finding, Interval, Proved
 from certify.formats.answers.detection import KIND_OF_FORM, detect_answer
 from certify.formats.errors import InputError
 from certify.formats.named_graph import NamedGraph
@@ -16,11 +13,10 @@ from certify.formats.policy import reading_under
 from certify.formats.text import Binary, read_bytes
 from certify.formats.wording import excerpt
 from certify.kinds import KINDS, Kind, kind_named
-from certify.options import CLAIM, OPTIONS, Options, flag
+from certify.options import CLAIM, OPTIONS, UNLIMITED, Options, flag
 from certify.question import Question, is_path, numbered_as, pose, require_one_standard_input
 
 STOPS = (Fault, Rejection, Undecided)  # the ways in which a check ends without accepting
-UNLIMITED = Options(limit_work=sys.maxsize)
 
 
 class Answer(NamedTuple):
@@ -36,13 +32,28 @@ class Checked(NamedTuple):
     finding: Finding
     question: Question  # its graph is numbered as the value is
     value: Any  # the answer as its kind has it, for drawing and converting
+    proof: dict[str, Any] | None = None  # the certificate of a minimum
 
 
 def examine(graph: object, answer: object, options: Options) -> Checked:
     require_one_standard_input([graph, answer, *options.files])
     with reading_under(options.policy):
         question = pose(graph, options)
-        return decide(question, recognize(question, answer))
+        if options.proof is None:
+            return decide(question, recognize(question, answer))
+
+        from certify.formats.answers.certificates import certificate_json
+        from certify.formats.output import check_destinations, write_files
+
+        path = os.fspath(options.proof)
+        inputs: list[Any] = [each for each in (graph, answer, *options.files) if is_path(each)]
+        check_destinations([path], list(map(os.fspath, inputs)))
+        checked = decide(question, recognize(question, answer))
+    if checked.finding and checked.proof is not None:
+        write_files({path: certificate_json(checked.proof)})
+        return checked
+    notes = [*checked.finding.notes, f"{path} is not written, since no minimum is proved"]
+    return checked._replace(finding=checked.finding._replace(notes=notes))
 
 
 def recognize(question: Question, given: object) -> Answer:
@@ -82,16 +93,26 @@ def certificate_answer(given: object, source: str) -> Answer:
 
 def decide(question: Question, answer: Answer) -> Checked:
     """The one place that says "valid"."""
-    kind, bounds, value = answer.kind, question.options.bounds, None
+    kind, bounds, value, proof = answer.kind, question.options.bounds, None, None
     require_fit(question.options, kind, answer.source, answer.form)
     try:
         question, value = parse(question, answer)
         proved = kind.check(question, value)
+        if question.options.optimal and kind.optimum is not None:
+            check_bounds(
+                {fact: bounds[fact] for fact in bounds if fact in proved.facts}, proved.facts
+            )
+            proved = kind.optimum(question, value, proved)
         if unknown := [fact for fact in bounds if fact not in proved.facts]:
             cause = f"has no fact {unknown[0]} to bound, only {', '.join(proved.facts)}"
             raise InputError(cause, answer.source)
         message = "; ".join([proved.sentence, *check_bounds(bounds, proved.facts)])
-        caveats = notes_on_bounds(bounds, proved.caveats)
+        caveats, proof = notes_on_bounds(bounds, proved.caveats), proved.certificate
+        if question.options.verified:
+            from certify.verified import confirm
+
+            caveats += confirm(question, proved, _restated(question, answer, value, proved))
+            message += "; confirmed by certify-verified"
         finding = Finding("valid", kind.name, message, proved.facts, proved.decider, notes=caveats)
     except STOPS as stop:
         finding = finding_of(stop, question, kind)
@@ -99,7 +120,7 @@ def decide(question: Question, answer: Answer) -> Checked:
     notes = [*graph.notes, *(pattern.notes if pattern else ()), *finding.notes]
     size = {"vertices": len(graph.lazy_names), "edges": len(graph.edges)}
     read = {"format": graph.format, **size, "answer": answer.form}
-    return Checked(finding._replace(notes=notes, read=read), question, value)
+    return Checked(finding._replace(notes=notes, read=read), question, value, proof)
 
 
 def parse(question: Question, answer: Answer) -> tuple[Question, Any]:
@@ -113,13 +134,29 @@ def parse(question: Question, answer: Answer) -> tuple[Question, Any]:
     return question, answer.kind.readers[answer.form](question, answer.content)
 
 
+def _restated(
+    question: Question, answer: Answer, value: object, proved: Proved
+) -> list[dict[str, Any]]:
+    """The claim that was proved, as certificates."""
+    if proved.certificate is not None:
+        return [proved.certificate]
+    if answer.kind.restate is not None and (found := answer.kind.restate(question, value, proved)):
+        return [question.certificate(answer.kind.name, **fields) for fields in found]
+    if answer.form != "certificate":
+        cause = f"certify-verified does not cover a {answer.kind.name} in this form"
+        raise InputError(f"--verified: {cause}", answer.source)
+    return [answer.content.model_dump()]
+
+
 def finding_of(stop: Exception, question: Question, kind: Kind) -> Finding:
     if isinstance(stop, Rejection):
         caveat = ". The witnesses are rejected; that does not show that a shorter path exists."
         stop = Fault(stop, more=caveat if stop.rule.startswith("distance-witness.") else "")
     if isinstance(stop, Fault):
         return stop.finding(kind.name, question.graph.lazy_names)
-    return Finding("undecided", kind.name, str(stop))
+    return Finding(
+        "undecided", kind.name, str(stop), stop.facts if isinstance(stop, Interval) else {}
+    )
 
 
 def require_fit(options: Options, kind: Kind, source: str, form: str) -> None:
@@ -139,6 +176,12 @@ def require_fit(options: Options, kind: Kind, source: str, form: str) -> None:
         if fact not in kind.facts:
             cause = f"has no fact {excerpt(fact)}; --max takes {', '.join(kind.facts)}"
             raise InputError(f"is a {kind.name}, which {cause}", source)
+    if options.verified:
+        from certify.verified import find_program
+
+        if kind.schema is not None or "certificate" not in kind.readers:
+            raise InputError(f"is a {kind.name}, which certify-verified does not cover", source)
+        find_program()
     if form == "certificate" and options.decomposition is not None:
         raise InputError("is a certificate, and brings its own evidence; give no other", source)
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
-from certify.core.outcome import Rejection
+from certify.core.outcome import Rejection, Undecided
 from certify.formats.wording import counted
 
 Verdict = Literal["valid", "invalid", "undecided"]
@@ -53,6 +53,15 @@ class Proved(NamedTuple):
     sentence: str
     decider: str | None = None
     caveats: Mapping[str, str] = MappingProxyType({})  # for a fact: "a bound holds only ..."
+    certificate: dict[str, Any] | None = None  # of a minimum, for --proof
+
+
+class Interval(Undecided):
+    """A limit was reached while it was open whether a valid answer is optimal."""
+
+    def __init__(self, so_far: str, noun: str, lower: int, upper: int, limit: Undecided) -> None:
+        super().__init__(f"{so_far}, and {noun} is at least {lower} and at most {upper}: {limit}")
+        self.facts = {"lower": lower, "upper": upper}
 
 
 class Fault(Exception):

@@ -1,5 +1,7 @@
 """Each option of a check, once. The command line and the Python keywords both come from here."""
 
+import os
+import sys
 from collections.abc import Callable, Collection, Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeAlias
@@ -13,7 +15,9 @@ from certify.kinds import KINDS
 if TYPE_CHECKING:
     import networkx as nx
 
-GraphInput: TypeAlias = "nx.Graph[Any] | FilePath"
+    GraphInput: TypeAlias = nx.Graph[Any] | FilePath
+else:  # networkx is slow to load, and so is a named tuple with a quoted type
+    GraphInput = object
 
 DEFAULT_DECIDER_SECONDS = 60.0
 DIRECTIONS = ("pattern-to-host", "host-to-pattern")
@@ -31,7 +35,7 @@ class Option(NamedTuple):
     is_repeated: bool = False
 
 
-CLAIM, LIMITS, READING = "the claim", "limits", "reading"
+CLAIM, TRUST, LIMITS, READING = "the claim", "a second opinion", "limits", "reading"
 
 
 def _choice(metavar: str, choices: Collection[str], help: str, group: str = CLAIM) -> Option:
@@ -65,7 +69,7 @@ class Options(NamedTuple):
             "or at least p as in older texts",
         ),
     ] = "more-than"
-    pattern: Annotated["GraphInput | None", _file("the graph that a mapping is about")] = None
+    pattern: Annotated[GraphInput | None, _file("the graph that a mapping is about")] = None
     direction: Annotated[str | None, _choice("WAY", DIRECTIONS, "of a mapping")] = None
     decomposition: Annotated[object, _file("a .td of the quotient by a list of paths")] = None
     embedding: Annotated[object, _file("for a cut-graph. Default: the one in GRAPH")] = None
@@ -80,6 +84,12 @@ class Options(NamedTuple):
             CLAIM, "FACT=N", "a bound on any fact of the kind; may be repeated", is_repeated=True
         ),
     ] = None
+    optimal: Annotated[
+        bool, Option(CLAIM, None, "no forest, decomposition or coloring of the graph is better")
+    ] = False
+    proof: Annotated[
+        FilePath | None, Option(CLAIM, "OUT", "with --optimal: write the certificate of that here")
+    ] = None
     decider: Annotated[
         str,
         _choice(
@@ -89,6 +99,9 @@ class Options(NamedTuple):
             "always decide from the definition; z3 suits small graphs",
         ),
     ] = "auto"
+    verified: Annotated[
+        bool, Option(TRUST, None, "have certify-verified, which is proved in Lean, confirm it")
+    ] = False
     timeout: Annotated[
         float | None,
         Option(
@@ -120,6 +133,7 @@ class Options(NamedTuple):
             name
             for name, value in self._asdict().items()
             if (value is not None if defaults[name] is None else value != defaults[name])
+            and (defaults[name] is not False or value)
         ]
 
     @property
@@ -161,6 +175,7 @@ class Options(NamedTuple):
 OPTIONS: dict[str, Option] = {
     name: annotated.__metadata__[0] for name, annotated in Options.__annotations__.items()
 }
+UNLIMITED = Options(limit_work=sys.maxsize)
 
 
 def flag(name: str) -> str:
@@ -169,6 +184,8 @@ def flag(name: str) -> str:
 
 def read_options(**keywords: Any) -> Options:  # noqa: ANN401
     options = Options(**keywords)
+    if options.proof is not None and not (options.optimal or "minimum" in str(options.kind)):
+        raise InputError("--proof needs --optimal")
     return options._replace(**{name: _vetted(name, keywords[name]) for name in options.given})
 
 
@@ -177,6 +194,8 @@ def _vetted(name: str, value: Any) -> Any:  # noqa: ANN401
     if option.choices is not None and value not in list(option.choices):
         noun = "graph format" if name == "format" else name
         raise InputError(f"unknown {noun} {value!r}; choose from {', '.join(option.choices)}")
+    if name == "proof" and not isinstance(value, str | os.PathLike):
+        raise InputError(f"proof must be a path, not {value!r:.60}")
     if name == "max":
         return _bounds_by_fact(value)
     if option.parse is int:

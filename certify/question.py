@@ -1,13 +1,11 @@
 """What the user asks about: the graph and the options, read once and not changed."""
 
-from __future__ import annotations
-
 import math
 import os
 import sys
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from certify import options as defaults
 from certify.core.edge_list import EdgeList
@@ -22,6 +20,8 @@ from certify.options import Options
 if TYPE_CHECKING:
     from certify.core.embedding import Embedding
     from certify.formats.answers.objects import VertexIndex
+else:  # a quoted name would make the named tuple slow to load
+    Embedding = VertexIndex = object
 
 BASE_WORK = 5 * 10**8
 WORK_PER_ENTRY = 1000
@@ -73,6 +73,11 @@ class Question(NamedTuple):
 
     def edge_list(self) -> EdgeList:
         return core_edge_list(self.graph)
+
+    def certificate(self, kind: str, **fields: object) -> dict[str, Any]:
+        from certify.schema.certificates import FORMAT  # pydantic is slow to load
+
+        return {"format": FORMAT, "kind": kind, "vertices": self.graph.names, **fields}
 
     def vertices(self) -> VertexIndex:
         from certify.formats.answers.objects import VertexIndex

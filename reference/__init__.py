@@ -40,6 +40,7 @@ from reference.paper.theorem19_nearly_embeddable import (
 from reference.results.certificate import certificate
 from reference.results.coloring import Coloring, MinimumColoring, color_distinct
 from reference.results.minor_model import MinorModel
+from reference.results.optimum import Optimum
 from reference.results.partitions import (
     CutGraph,
     DistanceWitness,
@@ -50,6 +51,7 @@ from reference.results.reading import read_embedding
 from reference.results.subgraph_embedding import SubgraphEmbedding
 from reference.results.treedepth_forest import TreedepthForest
 from reference.search.interface import search_colorings, search_graphs
+from reference.search.optima import minimum_treedepth, minimum_treewidth
 from reference.search.running import SearchSummary
 
 __all__ = [
@@ -67,6 +69,7 @@ __all__ = [
     "NearEmbedding",
     "NotCenteredError",
     "NotPlanarError",
+    "Optimum",
     "SearchSummary",
     "SubgraphEmbedding",
     "TreeDecomposition",
@@ -96,6 +99,8 @@ __all__ = [
     "lift_through_partition",
     "lift_through_torsos",
     "minimum_coloring",
+    "minimum_treedepth",
+    "minimum_treewidth",
     "minor_structure_bound",
     "near_embed",
     "nearly_embeddable_bound",

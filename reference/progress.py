@@ -1,7 +1,7 @@
 """Progress of long constructions. Silent unless a caller installs a display."""
 
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from contextvars import ContextVar
 
 Advance = Callable[[int], object]
@@ -28,3 +28,17 @@ def shown_by(display: Display | None) -> Iterator[None]:
         yield
     finally:
         _display.reset(token)
+
+
+@contextmanager
+def interval(noun: str) -> Iterator[Callable[[int, int], None]]:
+    """Gives a function to call with each new pair of bounds."""
+    display = _display.get()
+    with ExitStack() as shown:
+
+        def show(lower: int, upper: int) -> None:
+            shown.close()
+            if display is not None:
+                shown.enter_context(display(f"the {noun} is from {lower} to {upper}", None, ""))
+
+        yield show

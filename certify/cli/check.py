@@ -8,17 +8,17 @@ from certify.cli.conventions import Exit
 from certify.cli.parsing import Parser
 from certify.finding import Finding
 from certify.formats.errors import InputError
-from certify.formats.graphs.many import graphs_in
+from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import NamedGraph
 from certify.formats.policy import reading_under
-from certify.formats.text import read_bytes
+from certify.formats.text import Binary, read_bytes
 from certify.options import OPTIONS, Options, read_options
 from certify.question import require_one_standard_input
 
 EXITS = {"valid": Exit.OK, "invalid": Exit.INVALID, "undecided": Exit.UNDECIDED}
 
 _DESCRIPTION = """\
-Check each ANSWER against its GRAPH. "Valid" means optimal only for a minimum-coloring.
+Check each ANSWER against its GRAPH. "Valid" means optimal only with --optimal or a minimum kind.
 
 ANSWER is a JSON certificate, a PACE .td or .tree, a coloring, parents, an elimination order, paths,
 lhp's tripods, an embedding, a cut-graph, or a subgraph mapping, for which GRAPH is the host.
@@ -44,10 +44,10 @@ def run(arguments: list[str]) -> Exit:
     options = read_options(**given)
     inputs = [*files, *options.files]
     require_one_standard_input(inputs)
-    if junit is not None or picture is not None:
+    if any(outputs := [junit, picture, given["proof"]]):
         from certify.formats.output import check_destinations
 
-        check_destinations([junit, picture], inputs)
+        check_destinations(outputs, inputs)
     if picture is not None:
         from certify.drawing.destination import check_picture
 
@@ -56,6 +56,8 @@ def run(arguments: list[str]) -> Exit:
     if len(pairs := _pairs(parser, files, options)) > 1:
         if picture is not None:
             parser.error("--draw takes one GRAPH and one ANSWER")
+        if options.proof is not None:
+            parser.error("--proof takes one GRAPH and one ANSWER")
         from certify.cli.many import check_many
 
         require_one_standard_input(options.files * 2)
@@ -75,7 +77,7 @@ def _pairs(parser: Parser, files: list[str], options: Options) -> list[tuple[Any
     first, *others = files
     with reading_under(options.policy):
         try:
-            graphs: list[Any] = graphs_in(read_bytes(first), options.format)
+            graphs: list[Any] = _graphs(read_bytes(first), options.format)
         except InputError as error:
             if len(files) % 2:
                 raise
@@ -97,6 +99,15 @@ def _pairs(parser: Parser, files: list[str], options: Options) -> list[tuple[Any
         cause = f"holds {len(graphs)} graphs, but {len(others)} files follow it"
         raise InputError(f"{cause}; give an answer for each, or one file of them all", first)
     return list(zip(graphs, others, strict=True))
+
+
+def _graphs(binary: Binary, format: str | None) -> list[NamedGraph]:
+    if binary.data.startswith((b"p ", b"c ")):  # PACE's files are checked without a wait
+        return [parse_named_graph(binary, format)]
+
+    from certify.formats.graphs.many import graphs_in
+
+    return graphs_in(binary, format)
 
 
 def _examine(graph: object, answer: str, options: Options, junit: str | None) -> Finding:

@@ -7,7 +7,7 @@ from certify.cli.conventions import Exit
 from certify.cli.parsing import Parser
 from certify.convert import convert
 from certify.formats.pace.writing import is_renumbered
-from certify.options import CLAIM, OPTIONS, read_options
+from certify.options import LIMITS, OPTIONS, READING, read_options
 
 _DESCRIPTION = """\
 Write GRAPH as a PACE .gr, and a valid certificate's decomposition or forest as a .td or .tree.
@@ -32,7 +32,9 @@ def run(arguments: list[str]) -> Exit:
         help="its ending, .gr, .td, .tree or .cnf, says what to write",
     )
     parser.add_argument("--names", metavar="FILE", help="write 'number name' lines here")
-    parser.add_options(name for name, option in OPTIONS.items() if option.group != CLAIM)
+    parser.add_options(
+        name for name, option in OPTIONS.items() if option.group in (LIMITS, READING)
+    )
     parser.add_json_option()
     options: dict[str, Any] = vars(parser.parse_intermixed_args(arguments))
     graph, certificate, outputs, names, as_json = map(

@@ -10,7 +10,13 @@ from certify.testing.graphs.classes import CLASSES
 from certify.testing.harness.program import Program
 from certify.testing.harness.writers import FORMATS
 
-CLAIMED = ("kind", "p", "convention", *(name for name in OPTIONS if name.startswith("max")))
+CLAIMED = (
+    "kind",
+    "p",
+    "convention",
+    "optimal",
+    *(name for name in OPTIONS if name.startswith("max")),
+)
 # With the graph and the command, these decide the outcome of a call.
 _REPLAYED = (*CLAIMED, "format", "timeout", "check_timeout", "max_output")
 
@@ -41,7 +47,7 @@ def replayed_options(options: argparse.Namespace, program: Program) -> list[str]
     for name in _REPLAYED:
         if (value := getattr(options, name)) != parser.get_default(name):
             for each in value if isinstance(value, list) else [value]:
-                words += [flag(name), str(each)]
+                words += [flag(name)] if each is True else [flag(name), str(each)]
     for fact, most in program.allowed.items():  # a replay has no class to take them from
         words += ["--max", f"{fact}={most}"] if fact != "omitted" else []
     return words

@@ -50,3 +50,17 @@ def elimination_bags(
     for root, following in pairwise([vertex for vertex in order if parents[vertex] is None]):
         parents[root] = following
     return bags, parents
+
+
+def depths(parents: Sequence[int | None]) -> list[int]:
+    """Of each vertex of a forest, from 0 for a root. As colors they are centered for every p."""
+    depth = [-1] * len(parents)
+    for start in range(len(parents)):
+        path: list[int] = []
+        vertex: int | None = start
+        while vertex is not None and depth[vertex] < 0:
+            path.append(vertex)
+            vertex = parents[vertex]
+        for level, below in enumerate(reversed(path), 0 if vertex is None else depth[vertex] + 1):
+            depth[below] = level
+    return depth

@@ -2,34 +2,51 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from heapq import heapify, heappop, heappush
+from typing import NamedTuple
 
 from certify.core.formula import Formula, SetsFormula, require_treedepth
 from certify.core.graph import Graph, induced
 from certify.core.outcome import Budget
 from certify.exact.centered_search import find_violation, minimal_violation
+from certify.exact.elimination import depths
+from certify.exact.optimal_treedepth import narrow
 from certify.exact.traversal import components
 from certify.exact.z3_formula import FormulaSolver
 
-_FIRST_PIECE = 64  # vertices; the formula for treedepth is quadratic, and a piece may refute
+_MOST_BY_FORMULA = 10  # vertices; z3 settles so few at once, and any SAT solver can repeat it
 
 
-def find_coloring(graph: Graph, p: int, q: int, budget: Budget) -> dict[int, int] | None:
-    """A p-centered coloring with at most q colors, or None if there is none."""
+class Evidence(NamedTuple):
+    """That q colors do not suffice, as in a certificate."""
+
+    encoding: str
+    sets: Sequence[Sequence[int]]
+    proof: object = None  # of the treedepth; without one, z3 has refuted the formula
+
+
+def find_coloring(graph: Graph, p: int, q: int, budget: Budget) -> dict[int, int] | Evidence:
+    """A p-centered coloring with at most q colors, or what shows that there is none."""
     if q < 0:
-        return None
+        return Evidence("sets", [])
+    pieces = sorted(components(graph, graph, budget), key=len, reverse=True)
     colors: dict[int, int] = {}
-    for members in sorted(components(graph, graph, budget), key=len, reverse=True):
+    if q <= p and len(graph) > _MOST_BY_FORMULA:
+        bounds = next(each for each in narrow(graph, budget) if not each.lower <= q < each.upper)
+        if bounds.lower > q:
+            return Evidence("treedepth", list(map(sorted, pieces)), bounds.proof())
+        colors, pieces = dict(enumerate(depths(bounds.answer["parents"]))), []
+    for members in pieces:
         if len(members) <= q:
             colors.update((vertex, color) for color, vertex in enumerate(members))
             continue
         component = induced(graph, members)
         order = _densest_first(component, budget)
         found = (_by_ranks if q <= p else _by_sets)(component, order, p, q, budget)
-        if found is None:
-            return None
+        if isinstance(found, Evidence):
+            return found
         colors.update(found)
     if len(set(colors.values())) > q or (p and find_violation(graph, colors, p, budget)):
-        raise RuntimeError("z3's model is no centered coloring with fewer colors")
+        raise RuntimeError("what the search found is no centered coloring with fewer colors")
     return colors
 
 
@@ -52,28 +69,30 @@ def _densest_first(graph: Graph, budget: Budget) -> list[int]:
 
 def _by_ranks(
     graph: Graph, order: Sequence[int], p: int, q: int, budget: Budget
-) -> dict[int, int] | None:
-    size = _FIRST_PIECE
-    while True:
-        formula = Formula(budget)
-        variables = require_treedepth(formula, graph, order[:size], q)
-        ranks = FormulaSolver(budget).coloring(formula.take_dimacs(), variables)
-        if ranks is None or size >= len(order):
-            return ranks
-        size *= 4
+) -> dict[int, int] | Evidence:
+    formula = Formula(budget)
+    variables = require_treedepth(formula, graph, order, q)
+    ranks = FormulaSolver(budget).coloring(formula.take_dimacs(), variables)
+    return Evidence("treedepth", [order]) if ranks is None else ranks
 
 
 def _by_sets(
     graph: Graph, order: Sequence[int], p: int, q: int, budget: Budget
-) -> dict[int, int] | None:
+) -> dict[int, int] | Evidence:
     formula, solver = Formula(budget), FormulaSolver(budget)
     colorings = SetsFormula(formula, order, p, q)
-    violated = [[one, other] for one in order for other in sorted(graph[one]) if one < other]
+    # In this order, a certificate's formula breaks the symmetry of the colors as this one does.
+    place = {vertex: at for at, vertex in enumerate(order)}
+    violated = [[u, v] for v in order for u in sorted(graph[v]) if place[u] < place[v]]
+    sets = []
     while True:
+        sets += violated
         for members in violated:
             colorings.require(members)
         colors = solver.coloring(formula.take_dimacs(), colorings.color)
-        if colors is None or not (violated := list(_violations(graph, colors, p, budget))):
+        if colors is None:
+            return Evidence("sets", sets)
+        if not (violated := list(_violations(graph, colors, p, budget))):
             return colors
 
 

@@ -4,8 +4,6 @@ A row is imported when an answer needs it, since all together take longer to loa
 file takes to check. Files that start with an underscore hold what rows share.
 """
 
-from __future__ import annotations
-
 import os
 from collections.abc import Callable, Collection, Mapping, Sequence
 from importlib import import_module
@@ -18,6 +16,8 @@ if TYPE_CHECKING:
     from certify.formats.named_graph import NamedGraph
     from certify.formats.pace.writing import PaceFiles
     from certify.question import Question
+else:  # quoted names would make the named tuples slow to load
+    Easel = NamedGraph = PaceFiles = Picture = Proved = Question = Any
 
 KINDS = tuple(
     name.removesuffix(".py").replace("_", "-")
@@ -49,6 +49,9 @@ class Kind(NamedTuple):
     picture: Callable[[Easel, Any], Picture]
     # From the user's graph, the names that the value's indices stand for, and the value.
     pace: Callable[[NamedGraph, Sequence[str], Any], PaceFiles] | None = None
+    optimum: Callable[[Question, Any, Proved], Proved] | None = None  # --optimal, once it is valid
+    # For --verified: certificates' fields that together make the value's claim, which was proved.
+    restate: Callable[[Question, Any, Proved], list[dict[str, Any]]] | None = None
     trial: Trial = Trial()
     schema: str | None = None  # the kind of certificate that it reads, if not its own
 

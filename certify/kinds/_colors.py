@@ -62,7 +62,7 @@ def _of_certificate(question: Question, given: Any) -> Coloring:  # noqa: ANN401
 
 
 def coloring_kind(
-    name: str, check: Callable[[Question, Coloring], Proved], facts: Sequence[str], *deciders: str
+    name: str, check: Callable[[Question, Coloring], Proved], facts: Sequence[str], *options: str
 ) -> Kind:
     return Kind(
         name=name,
@@ -74,7 +74,7 @@ def coloring_kind(
         },
         check=check,
         facts=["p", "colors", *facts],
-        options=["-p", "--convention", "--max-colors", *(f"--decider {each}" for each in deciders)],
+        options=["-p", "--convention", "--max-colors", *options],
         picture=lambda draw, coloring: draw.coloring(coloring.colors),
         trial=Trial(needs_p=True, nothing=b"{}"),
     )

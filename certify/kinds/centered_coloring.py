@@ -1,15 +1,16 @@
 """Centered colorings: by their derivation, or from the definition."""
 
-from certify.core.derivation import check_derivation
+from typing import Any
+
 from certify.core.outcome import Rejection
 from certify.finding import Fault, Proved
+from certify.formats.errors import InputError
 from certify.kinds import _colors, kind_named
 from certify.kinds._colors import ColoredGraph, Coloring, color_classes
-from certify.kinds._evidence import core_steps
 from certify.question import Question
 
 _FACTS = [
-    *("every_p", "steps", "width", "geodesics", "cut_graphs"),
+    *("every_p", "minimum", "steps", "width", "geodesics", "cut_graphs"),
     *("faces", "euler_genus", "orientable", "apices", "vortices", "vortex_width"),  # of a structure
     *("torsos", "adhesion"),
 ]
@@ -18,6 +19,8 @@ _CAVEAT = "that does not show that the coloring is bad (--decider search settles
 
 def check(question: Question, coloring: Coloring) -> Proved:
     options, given = question.options, coloring.certificate
+    if options.optimal and coloring.p(options) is None:
+        raise InputError("is a bare coloring, so --optimal needs -p", coloring.source)
     if given is None or options.decider != "auto":
         return by_definition(question, coloring)
     prove = by_definition if given.derivation is None else _by_derivation
@@ -39,6 +42,9 @@ def by_definition(question: Question, coloring: Coloring) -> Proved:
 
 
 def _by_derivation(question: Question, coloring: Coloring) -> Proved:
+    from certify.core.derivation import check_derivation  # a plain coloring needs no rule
+    from certify.kinds._evidence import core_steps
+
     options, given = question.options, coloring.certificate
     p, shift = coloring.p(options) or 0, options.p_shift
     # A p-centered coloring is centered for every smaller p, too.
@@ -58,4 +64,21 @@ def _by_derivation(question: Question, coloring: Coloring) -> Proved:
     return _colors.proved(options, p, count, "derivation", "proved by its derivation", **facts)
 
 
-KIND = _colors.coloring_kind("centered-coloring", check, _FACTS, "search", "z3")
+def optimum(question: Question, coloring: Coloring, centered: Proved) -> Proved:
+    from certify.kinds.minimum_coloring import by_search
+
+    return by_search(question, coloring, centered)
+
+
+def restate(question: Question, coloring: Coloring, proved: Proved) -> list[dict[str, Any]]:
+    if proved.decider == "derivation":
+        return []  # the certificate says it
+    if not (p := proved.facts["p"] - question.options.p_shift):
+        raise InputError("no certificate has the p = 1 of the at-least convention")
+    return [{"p": p, "colors": color_classes(coloring.colors)}]
+
+
+_OPTIONS = "--decider search", "--decider z3", "--optimal", "--proof"
+KIND = _colors.coloring_kind("centered-coloring", check, _FACTS, *_OPTIONS)._replace(
+    optimum=optimum, restate=restate
+)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import asdict
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -20,7 +21,7 @@ from certify.formats.wording import counted, embedding_in_words
 from certify.kinds import Kind, Trial
 from certify.kinds._evidence import core_embedding, core_witnesses
 from certify.kinds._rows import in_its_row, rows_of_list
-from certify.kinds.surface_embedding import carried_by, moved
+from certify.kinds.surface_embedding import carried_by, fields_of, moved
 from certify.question import Question
 
 if TYPE_CHECKING:  # pydantic is slow to load
@@ -92,6 +93,14 @@ def check(question: Question, cut: Cut) -> Proved:
     return Proved(facts, f"a cut-graph {size}, in {embedding_in_words(facts)}")
 
 
+def restate(_: Question, cut: Cut, __: Proved) -> list[dict[str, Any]]:
+    """On the user's own surface, so that nothing rests on its being the certificate's."""
+    witnesses = [asdict(witness) for witness in cut.witnesses]
+    embedding = fields_of(cut.users_embedding or cut.embedding)
+    paths = {"geodesics": cut.geodesics, "witnesses": witnesses}
+    return [{"embedding": embedding, "edges": cut.edges, **paths}]
+
+
 KIND = Kind(
     name="cut-graph",
     readers={"cut": of_file, "walk-list": of_object, "certificate": of_certificate},
@@ -99,5 +108,6 @@ KIND = Kind(
     facts=["faces", "euler_genus", "orientable", "geodesics"],
     options=["--embedding", "--max-genus"],
     picture=lambda draw, cut: draw.cut(cut.geodesics, cut.edges),
+    restate=restate,
     trial=Trial(needs_embedding=True, format="off", nothing=b"[]"),
 )

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from certify.core.geodesic_partition import check_geodesic_partition
 from certify.core.geodesics import check_paths
 from certify.core.graph import check_parts
-from certify.core.outcome import Rejection
+from certify.core.outcome import BUILDING_COST, Rejection
 from certify.exact.shortest_paths import find_shortcut
 from certify.finding import Fault, Proved, at_line
 from certify.formats.answers.tripods import tripod_legs
@@ -112,6 +112,25 @@ def _width_of_quotient(
         raise fault from None
 
 
+def restate(question: Question, given: Partition, _: Proved) -> list[dict[str, Any]]:
+    """Plain paths get a ball as a witness for each, and one bag, of which nothing is claimed."""
+    if not isinstance(given, VertexRows) or question.options.decomposition is not None:
+        return []
+    graph, parts, witnesses = question.adjacency(), given.rows, []
+    for index, part in enumerate(parts):
+        values, layer = dict[int, int](), {part[0]}
+        for value in range(len(part) - 1, 0, -1) if part[2:] else ():
+            question.limits.evidence.spend(BUILDING_COST * len(layer))
+            values |= dict.fromkeys(layer, value)
+            layer = {other for vertex in layer for other in graph[vertex] if other not in values}
+        if values:
+            witnesses.append(
+                {"vertices": [*values], "values": [*values.values()], "parts": [index]}
+            )
+    tree = {"bags": [list(range(len(parts)))], "parents": [None]}
+    return [{"parts": parts, "exceptional": [], "witnesses": witnesses, "decomposition": tree}]
+
+
 def pace(graph: NamedGraph, names: Sequence[str], given: GeodesicPartitionCertificate) -> PaceFiles:
     return pace_of_quotient(graph, names, given.parts, given.decomposition, set(given.exceptional))
 
@@ -133,5 +152,6 @@ KIND = Kind(
         else draw.partition(given.parts, exceptional=set(given.exceptional))
     ),
     pace=pace,
+    restate=restate,
     trial=Trial(nothing=b"[]"),
 )

@@ -4,7 +4,8 @@ from certify.core import minimum_treedepth as core
 from certify.core.outcome import Rejection
 from certify.finding import Fault, Proved
 from certify.formats.wording import counted
-from certify.kinds import Kind, Trial, as_it_is, treedepth_forest
+from certify.kinds import Kind, as_it_is, treedepth_forest
+from certify.kinds._optimum import TREEDEPTH, with_plain_answers
 from certify.kinds.treedepth_forest import Forest
 from certify.question import Question
 from certify.schema.certificates import MinimumTreedepthCertificate
@@ -38,7 +39,7 @@ def _line(given: TreedepthLine) -> core.Line:
     return core.Separators(given.vertices, given.bound, given.pivot, given.blocks, given.premises)
 
 
-KIND = Kind(
+_OF_CERTIFICATES = Kind(
     name="minimum-treedepth",
     readers={"certificate": as_it_is},
     check=check,
@@ -46,5 +47,5 @@ KIND = Kind(
     options=["--max-depth"],
     picture=lambda draw, given: treedepth_forest.KIND.picture(draw, Forest(given.parents)),
     pace=lambda graph, names, given: treedepth_forest.pace(graph, names, Forest(given.parents)),
-    trial=Trial(problem="tdp"),
 )
+KIND = with_plain_answers(TREEDEPTH, _OF_CERTIFICATES)

@@ -6,6 +6,7 @@ from certify.core.minimum_treewidth import Line, Proof, check_lower_bound, check
 from certify.core.outcome import Rejection
 from certify.finding import Fault, Proved
 from certify.kinds import Kind, as_it_is, tree_decomposition
+from certify.kinds._optimum import TREEWIDTH, with_plain_answers
 from certify.kinds.tree_decomposition import Tree
 from certify.question import Question
 
@@ -39,7 +40,7 @@ def _proof(given: Any) -> Proof:  # noqa: ANN401
     return Proof(given.proof.bound, given.proof.branch_sets, lines)
 
 
-KIND = Kind(
+_OF_CERTIFICATES = Kind(
     name="minimum-treewidth",
     readers={"certificate": as_it_is},
     check=check,
@@ -48,3 +49,4 @@ KIND = Kind(
     picture=lambda draw, given: tree_decomposition.KIND.picture(draw, _tree(given)),
     pace=lambda graph, names, given: tree_decomposition.pace(graph, names, _tree(given)),
 )
+KIND = with_plain_answers(TREEWIDTH, _OF_CERTIFICATES)

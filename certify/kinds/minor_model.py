@@ -17,7 +17,12 @@ from certify.formats.graphs.files import parse_named_graph
 from certify.formats.named_graph import NamedGraph
 from certify.formats.text import Binary
 from certify.kinds import Kind
-from certify.kinds.subgraph_embedding import core_pattern, pattern_in_words, pattern_of
+from certify.kinds.subgraph_embedding import (
+    core_pattern,
+    pattern_fields,
+    pattern_in_words,
+    pattern_of,
+)
 from certify.question import Question, core_graph
 
 if TYPE_CHECKING:  # pydantic is slow to load
@@ -123,5 +128,8 @@ KIND = Kind(
     check=check,
     facts=["found", "planar"],
     options=["--pattern"],
+    restate=lambda _, model, __: [
+        {"pattern": pattern_fields(model.pattern), "branch_sets": model.branch_sets}
+    ],
     picture=lambda draw, model: draw.model(model.pattern, model.branch_sets),
 )

@@ -149,6 +149,15 @@ def _decide(
     raise Fault(Rejection(rule, reason, copy or ()), decider=decider, witness=witness)
 
 
+def restate(_: Question, copies: Copies, __: Proved) -> list[dict[str, Any]]:
+    mappings: Sequence[object] = copies.mappings or ([] if copies.is_found else [None])
+    return [{"pattern": pattern_fields(copies.pattern), "mapping": each} for each in mappings]
+
+
+def pattern_fields(pattern: NamedGraph) -> dict[str, Any]:
+    return {"vertices": pattern.names, "edges": list(pattern.edges)}
+
+
 KIND = Kind(
     name="subgraph-embedding",
     readers={"mappings": of_file, "mapping-dict": of_dict, "certificate": of_certificate},
@@ -156,5 +165,6 @@ KIND = Kind(
     facts=["found"],
     options=["--pattern", "--direction", "--decider search", "--decider z3"],
     picture=lambda draw, copies: draw.copies(copies.pattern, copies.mappings),
+    restate=restate,
     trial=Trial(needs_pattern=True),
 )

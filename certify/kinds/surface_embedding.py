@@ -77,6 +77,11 @@ def moved(embedding: Embedding, old: NamedGraph, new: NamedGraph) -> Embedding:
     return Embedding(rotations, [(place[one], place[other]) for one, other in embedding.twisted])
 
 
+def fields_of(embedding: Embedding) -> dict[str, Any]:
+    rotations, twisted = embedding.rotations, embedding.twisted
+    return {"rotations": list(map(list, rotations)), "twisted": list(map(list, twisted))}
+
+
 def check(question: Question, embedding: Embedding) -> Proved:
     facts = check_embedding(question.adjacency(), embedding).figures()
     if isinstance(embedding, PlaneEmbedding) and (genus := facts["euler_genus"]):
@@ -97,5 +102,6 @@ KIND = Kind(
     facts=["faces", "euler_genus", "orientable"],
     options=["--max-genus"],
     picture=lambda draw, embedding: draw.embedding(embedding.rotations, embedding.twisted),
+    restate=lambda _, embedding, __: [fields_of(embedding)],
     trial=Trial(nothing=b"{}"),
 )

@@ -68,6 +68,16 @@ def check(question: Question, tree: Tree) -> Proved:
     return Proved({"width": width}, f"a tree decomposition of width {width}")
 
 
+def optimum(question: Question, tree: Tree, valid: Proved) -> Proved:
+    from certify.kinds._optimum import TREEWIDTH, prove_optimal
+
+    return prove_optimal(TREEWIDTH, question, _fields(tree), valid)
+
+
+def _fields(tree: Tree) -> dict[str, Any]:
+    return {"bags": list(map(list, tree.bags)), "parents": list(tree.parents)}
+
+
 def _located(rejection: Rejection, file: PaceDecomposition) -> Fault:
     if rejection.rule == "tree-decomposition.acyclic":
         edges = zip(file.edges, file.edge_lines, strict=True)
@@ -96,10 +106,12 @@ KIND = Kind(
         "certificate": lambda _, given: Tree(given.bags, given.parents),
     },
     check=check,
-    facts=["width"],
-    options=["--max-width"],
+    facts=["width", "minimum"],
+    options=["--max-width", "--optimal", "--proof"],
     picture=lambda draw, tree: draw.decomposition(
         tree.bags, tree.parents, first_number=int(tree.file is not None)
     ),
     pace=pace,
+    optimum=optimum,
+    restate=lambda _, tree, __: [_fields(tree)],
 )

@@ -17,12 +17,14 @@ from certify.question import Question, edges_by_name
 
 if TYPE_CHECKING:  # a .tree takes less time to check than this takes to load
     from certify.formats.answers.parents import Parents
+else:
+    Parents = object
 
 
 class Forest(NamedTuple):
     parents: Sequence[int | None]
     omitted: Sequence[int] = ()
-    file: "PaceForest | Parents | None" = None
+    file: PaceForest | Parents | None = None
 
 
 def of_tree(question: Question, binary: Binary) -> Forest:
@@ -96,6 +98,15 @@ def check(question: Question, forest: Forest) -> Proved:
     return Proved(facts, sentence, caveats=caveats)
 
 
+def optimum(question: Question, forest: Forest, valid: Proved) -> Proved:
+    from certify.kinds._optimum import TREEDEPTH, prove_optimal
+
+    if forest.omitted:
+        reason = "an optimal forest is one of the whole graph, but this one omits vertices"
+        raise Rejection("minimum-treedepth.whole", reason, forest.omitted)
+    return prove_optimal(TREEDEPTH, question, {"parents": list(forest.parents)}, valid)
+
+
 def pace(graph: NamedGraph, names: Sequence[str], forest: Forest) -> PaceFiles:
     omitted = set(forest.omitted)
     parents = {
@@ -119,9 +130,11 @@ KIND = Kind(
         "certificate": lambda _, given: Forest(given.parents, given.omitted or ()),
     },
     check=check,
-    facts=["depth", "omitted"],
-    options=["--max-depth"],
+    facts=["depth", "omitted", "minimum"],
+    options=["--max-depth", "--optimal", "--proof"],
     picture=lambda draw, forest: draw.forest(forest.parents, set(forest.omitted)),
     pace=pace,
+    optimum=optimum,
+    restate=lambda _, forest, __: [{"parents": [*forest.parents], "omitted": [*forest.omitted]}],
     trial=Trial(problem="tdp"),
 )

@@ -39,6 +39,7 @@ class MinimumColoringCertificate(_Certificate):
     colors: Items[int]
     encoding: Literal["sets", "treedepth"]
     sets: Items[Items[int]]
+    proof: Items[TreedepthLine] | None = None
 
 
 class QuotientDecomposition(StrictModel):

@@ -61,7 +61,7 @@ def draw_command(
     is_plain_coloring = answer.form != "certificate" and "-p" in answer.kind.options
     if is_unclaimed := is_plain_coloring and claim.p is None and claim.kind != "minimum-coloring":
         question = question._replace(options=claim._replace(p=1))
-    finding, question, value = decide(question, answer)
+    finding, question, value, _ = decide(question, answer)
     run.named.notes[:] = finding.notes
     if finding.verdict == "invalid":
         fault = finding.message.removeprefix(f"{answer.source}: ").removesuffix(".")

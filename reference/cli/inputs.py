@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from certify.check import (
     STOPS,
-    UNLIMITED,
     Answer,
     certificate_answer,
     finding_of,
@@ -24,6 +23,7 @@ from certify.formats.errors import InputError
 from certify.formats.text import read_bytes
 from certify.formats.wording import excerpt
 from certify.kinds import kind_named
+from certify.options import UNLIMITED
 from certify.question import pose
 from reference.cli.invocation import Invocation
 from reference.cli.outlines import complete

@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from certify.check import UNLIMITED, certificate_answer, decide
+from certify.check import certificate_answer, decide
 from certify.cli import conventions
 from certify.cli.conventions import Exit
 from certify.convert import pace_files
@@ -19,7 +19,7 @@ from certify.formats.graphs.files import read_named_graph
 from certify.formats.named_graph import NamedGraph
 from certify.formats.output import check_destinations, write_files
 from certify.formats.pace.writing import is_renumbered, pace_suffix
-from certify.options import OPTIONS
+from certify.options import OPTIONS, UNLIMITED
 from certify.question import pose, require_one_standard_input
 from reference.cli import options
 from reference.graphs.basics import Graph, Vertex

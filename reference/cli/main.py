@@ -67,5 +67,6 @@ def _progress_bar(description: str, total: int | None, unit: str) -> Iterator[pr
     from tqdm import tqdm
 
     known = total if total and total < sys.float_info.max else None  # tqdm computes with floats
-    with tqdm(desc=description, total=known, unit=f" {unit}", leave=False) as bar:
+    form = None if unit else "{desc}"
+    with tqdm(desc=description, total=known, unit=f" {unit}", bar_format=form, leave=False) as bar:
         yield bar.update

@@ -7,19 +7,30 @@ from contextlib import contextmanager
 import click
 
 from certify.cli.conventions import Exit
-from certify.formats.errors import require_p, require_seconds
+from certify.formats.errors import InputError, require_p, require_seconds
+from certify.formats.pace.writing import pace_suffix
 from certify.formats.wording import counted
 from reference.cli import options
 from reference.cli.invocation import Invocation, on_graph
 from reference.improved.minimum.clock import Clock
 from reference.improved.minimum.interval import MOST_VERTICES, minimum_within
 from reference.results.certificate import certificate
+from reference.search.optima import PROBLEMS, optimum_within
 
 
 @click.command("minimum")
 @options.graph
-@options.p
-@options.output("Write the certificate of a minimum here.", required=False)
+@click.option(
+    "--of",
+    type=click.Choice(["colors", *PROBLEMS]),
+    default="colors",
+    help="What to minimize. Default: colors, which needs -p.",
+)
+@click.option("-p", type=int, help="The coloring is p-centered.")
+@options.output(
+    "Write the certificate of a minimum here, or a PACE file if it ends in .tree or .td.",
+    required=False,
+)
 @options.coloring
 @click.option(
     "--timeout",
@@ -28,15 +39,55 @@ from reference.results.certificate import certificate
     help="Then give the proven interval, and exit 3. Default: none.",
 )
 @on_graph
-def minimum_command(run: Invocation, p: int, output: str | None, timeout: float | None) -> Exit:
-    """Find the least number of colors in a p-centered coloring of GRAPH.
+def minimum_command(
+    run: Invocation,
+    of: str,
+    p: int | None,
+    output: str | None,
+    coloring_path: str | None,
+    timeout: float | None,
+) -> Exit:
+    """Find the treedepth, the treewidth, or the fewest colors of a p-centered coloring of GRAPH.
 
-    For p = 1 that is the chromatic number, and for large p the treedepth. The time is exponential.
+    The fewest colors are the chromatic number for p = 1, and the treedepth for large p. The time
+    is exponential.
     """
-    require_p(p)
     require_seconds(timeout)
-    graph = run.graph
-    clock = Clock(timeout)
+    if of == "colors":
+        if p is None:
+            raise InputError("Missing option '-p', or --of treedepth or treewidth (see --help)")
+        return _fewest_colors(run, require_p(p), output, timeout)
+    if p is not None or coloring_path is not None:
+        raise InputError(f"-p and --coloring apply only to --of colors, not to the {of}")
+    suffix = ".tree" if of == "treedepth" else ".td"
+    if output is not None and pace_suffix(output) not in (None, suffix):
+        raise InputError(f"cannot hold the {of}; write a certificate or a {suffix}", output)
+    return _optimum(run, of, output, timeout)
+
+
+def _optimum(run: Invocation, of: str, output: str | None, timeout: float | None) -> Exit:
+    graph, clock, fact = run.graph, Clock(timeout), PROBLEMS[of].fact
+    with _stopping_on_ctrl_c(clock) as interrupts:
+        found = optimum_within(graph, PROBLEMS[of], clock)
+    if output is not None and (found.minimum is None or pace_suffix(output)):
+        run.check(found.best, save_as=output)
+    elif output is not None:
+        run.save(certificate(graph, found))
+
+    facts = {fact: found.upper, "lower": found.lower, "upper": found.upper}
+    if found.minimum is not None:
+        message = f"the {of} is {found.minimum}"
+        return run.show(message, kind=f"minimum-{of}", facts=facts | {"minimum": found.minimum})
+    if output is not None:
+        run.named.notes.append(f"{output} has the best answer so far, and no proof of a minimum")
+    cause = "interrupted" if interrupts else f"the limit is {timeout:g} s"
+    message = f"undecided: the {of} is at least {found.lower} and at most {found.upper}; {cause}"
+    code = Exit.INTERRUPTED if interrupts else Exit.UNDECIDED
+    return run.show(message, code, kind=f"minimum-{of}", facts=facts)
+
+
+def _fewest_colors(run: Invocation, p: int, output: str | None, timeout: float | None) -> Exit:
+    graph, clock = run.graph, Clock(timeout)
     with _stopping_on_ctrl_c(clock) as interrupts:
         found = minimum_within(graph, p, clock)
 

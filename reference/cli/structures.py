@@ -3,6 +3,7 @@
 import click
 
 from certify.cli.conventions import Exit
+from certify.formats.pace.writing import pace_suffix
 from reference.cli import options
 from reference.cli.inputs import given_decomposition, given_embedding
 from reference.cli.invocation import Invocation, on_graph
@@ -85,4 +86,7 @@ def decompose_command(
         else given_decomposition(run, decomposition_path, seed)
     )
     report = run.check(structure, save_as=output)
+    if pace_suffix(output) == ".td":
+        words = "has a bag for each torso, however wide; for a narrow decomposition"
+        run.named.notes.append(f"{output} {words}, use centered minimum --of treewidth")
     return run.show(report.message, kind=report.kind, facts=report.facts)

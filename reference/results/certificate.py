@@ -2,6 +2,7 @@
 
 from typing import Any, TypeAlias
 
+import networkx as nx
 from pydantic import ValidationError
 
 from certify.formats.errors import InputError, require_p
@@ -15,6 +16,7 @@ from reference.results.coloring import Coloring, MinimumColoring
 from reference.results.derivation import derivation
 from reference.results.indexing import Indexing, integers, parents
 from reference.results.minor_model import MinorModel
+from reference.results.optimum import Optimum
 from reference.results.partitions import CutGraph, GeodesicPartition, LayeredPartition
 from reference.results.subgraph_embedding import SubgraphEmbedding
 from reference.results.treedepth_forest import TreedepthForest
@@ -30,6 +32,7 @@ Result: TypeAlias = (
     | TreedepthForest
     | SubgraphEmbedding
     | MinorModel
+    | Optimum
 )
 
 
@@ -40,6 +43,7 @@ def certificate(graph: Graph, result: Result) -> dict[str, Any]:
     """
     require_undirected(graph)
     try:
+        graph = _as_its_proof_numbers_it(graph, result)
         fields = _fields(graph, Indexing(graph), result)
         model = certificates.ADAPTER.validate_python(
             {"format": certificates.FORMAT, "vertices": vertex_names(graph), **fields}
@@ -55,6 +59,17 @@ def certificate(graph: Graph, result: Result) -> dict[str, Any]:
     if isinstance(result, SubgraphEmbedding):
         written.setdefault("mapping", None)  # this null is the claim, and no default
     return written
+
+
+def _as_its_proof_numbers_it(graph: Graph, result: Result) -> Graph:
+    """A proof has indices of its own. Raises KeyError if it is about other vertices."""
+    if not isinstance(result, Optimum | MinimumColoring) or result.proof is None:
+        return graph
+    order = list(result.vertices if isinstance(result, Optimum) else result.colors)
+    for stray in set(order).symmetric_difference(graph):
+        raise KeyError(stray)
+    ordered: Graph = nx.empty_graph(order)
+    return ordered
 
 
 def _quotient_tree(partition: GeodesicPartition | LayeredPartition) -> dict[str, Any]:
@@ -89,7 +104,16 @@ def _fields(graph: Graph, at: Indexing, result: Result) -> dict[str, Any]:
                 "colors": integers(result.colors[vertex] for vertex in graph),
                 "encoding": result.encoding,
                 "sets": at.lists(result.sets),
+                "proof": result.proof,
             }
+        case Optimum():
+            if result.minimum is None:
+                cause = f"the minimum is only known to lie from {result.lower} to {result.upper}"
+                raise InputError(f"{cause}; certify its `best` instead")
+            fields = _fields(graph, at, result.best)
+            fields.pop("omitted", None)
+            kind = "minimum-treewidth" if "bags" in fields else "minimum-treedepth"
+            return fields | {"kind": kind, "proof": result.proof}
         case GeodesicPartition():
             return {
                 "kind": "geodesic-partition",

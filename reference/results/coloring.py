@@ -189,6 +189,8 @@ class MinimumColoring:
     # Connected sets whose formula, in this encoding, rules out `lower` - 1 colors.
     sets: Sequence[Sequence[Vertex]] = field(repr=False)
     encoding: Encoding = field(repr=False)
+    # Spares the checker that formula. As in a certificate whose vertices are the keys of `colors`.
+    proof: object = field(default=None, repr=False)
 
     @property
     def upper(self) -> int:

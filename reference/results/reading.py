@@ -60,7 +60,7 @@ def structure_of(given: certificates.Certificate) -> TreeDecomposition | Structu
 
 
 def decomposition_of(
-    bags: Iterable[Iterable[int]], parents: Sequence[int | None], names: Sequence[str]
+    bags: Iterable[Iterable[int]], parents: Sequence[int | None], names: Sequence[Vertex]
 ) -> TreeDecomposition:
     return TreeDecomposition([[names[index] for index in bag] for bag in bags], parents)
 

@@ -83,6 +83,7 @@ class ColorBound(NamedTuple):
             "colors": [found.colors[v] for v in range(len(graph.names))],
             "encoding": found.encoding,
             "sets": found.sets,
+            **({} if found.proof is None else {"proof": found.proof}),
         }
         report = check_certificate(graph, written, self.timeout)
         if report.verdict == "undecided":

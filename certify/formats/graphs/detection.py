@@ -57,6 +57,18 @@ def detect(text: Text) -> str:
     number, first = next(text.lines(comments=("c", *COMMENTS)), (1, ""))
     if first.split(maxsplit=2)[:-1] in (["p", "tw"], ["p", "tdp"]):
         return "gr"
+    if not very_first[:1].isdigit() and (format := _by_keyword(text, very_first, first, number)):
+        return format
+    if text.suffix in _DECISIVE_SUFFIXES:
+        return _DECISIVE_SUFFIXES[text.suffix]
+    # Without its header, DIMACS would pass for weighted edges at a vertex "e".
+    if text.suffix in (".col", ".clq") and re.match(r"p\s+(edges?|col)\s|e\s+\d+\s+\d", first):
+        return "dimacs"
+    return _detect_without_header(text, very_first)
+
+
+def _by_keyword(text: Text, very_first: str, first: str, number: int) -> str | None:
+    """`first` is the first line that is no comment, and has this number."""
     from certify.formats.graphs.unread import MISLEADING, refusal
 
     def opens_with(pattern: str) -> bool:
@@ -76,12 +88,7 @@ def detect(text: Text) -> str:
 
         if TITLE.fullmatch(very_first):
             return format_under_title(text)
-    if text.suffix in _DECISIVE_SUFFIXES:
-        return _DECISIVE_SUFFIXES[text.suffix]
-    # Without its header, DIMACS would pass for weighted edges at a vertex "e".
-    if text.suffix in (".col", ".clq") and re.match(r"p\s+(edges?|col)\s|e\s+\d+\s+\d", first):
-        return "dimacs"
-    return _detect_without_header(text, very_first)
+    return None
 
 
 def _detect_without_header(text: Text, very_first: str) -> str:

@@ -10,6 +10,7 @@ from reference.improved.greedy.orders import tight_order
 from reference.improved.minimum.backtracking import backtrack
 from reference.improved.minimum.clock import Clock, OutOfTime
 from reference.improved.minimum.piece import RETREATS, Piece, Refutation, violations_among
+from reference.improved.minimum.treedepth import Treedepth
 from reference.results.coloring import MinimumColoring, numbered, require_instance
 
 MOST_VERTICES = 3000  # of a larger component, only so many go into the lower bound
@@ -30,7 +31,7 @@ def minimum_within(graph: Graph, p: int, clock: Clock) -> MinimumColoring:
     vertex_at: dict[Vertex, Vertex] = dict(enumerate(graph))
     colors = {vertex_at[v]: found.colors[v] for v in vertex_at}
     sets = [[vertex_at[v] for v in each] for each in found.sets]
-    return MinimumColoring(p, colors, found.lower, sets, found.encoding)
+    return MinimumColoring(p, colors, found.lower, sets, found.encoding, found.proof)
 
 
 def narrow(
@@ -40,9 +41,10 @@ def narrow(
     interval = _Interval(neighbors, p, clock, enough)
     with suppress(OutOfTime):
         interval.close()
+    interval.take_from_treedepth()
     colors = numbered(dict(enumerate(interval.colors)))
-    refuted, encoding, sets = interval.refutation
-    return MinimumColoring(p, colors, refuted + 1, sets, encoding)
+    refuted, encoding, sets, proof = interval.refutation
+    return MinimumColoring(p, colors, refuted + 1, sets, encoding, proof)
 
 
 class _Interval:
@@ -53,6 +55,7 @@ class _Interval:
         vertices = range(len(neighbors))
         components = components_within(dict(enumerate(neighbors)), vertices)
         self._orders = [tight_order(neighbors, component) for component in components]
+        self._treedepth = Treedepth(neighbors, clock)
         self.colors = [0] * len(neighbors)
         for order in self._orders:
             self._paint(order, range(len(order)))
@@ -70,14 +73,14 @@ class _Interval:
         if upper <= self._goal():
             return
         is_whole = len(order) <= MOST_VERTICES
-        piece = Piece(self._neighbors, order[:MOST_VERTICES], self._p, self._clock)
+        piece = Piece(self._neighbors, order[:MOST_VERTICES], self._p, self._clock, self._treedepth)
         conflicts, from_above = _FIRST_CONFLICTS, is_whole and len(order) <= _MOST_FROM_ABOVE
         while upper > self._goal():
             self._clock.poll()
             asked = upper - 1 if from_above else max(self._goal(), piece.clique_size - 1)
             colors, is_refuted = piece.attempt(asked, conflicts)
             if is_refuted:
-                self.refutation = piece.refutation(asked)
+                self.refutation = piece.refutation(asked) or Refutation(asked, "treedepth", [])
             elif colors is None:
                 conflicts *= 1 if from_above else 4
                 from_above = is_whole and not from_above
@@ -86,6 +89,18 @@ class _Interval:
                 upper = self._color_count(order)
             else:
                 return
+
+    def take_from_treedepth(self) -> None:
+        """Its bounds may have passed those that were asked for. Its proof is built only now."""
+        if (bounds := self._treedepth.bounds) is None:
+            return
+        colors = self._treedepth.colors()
+        for order in self._orders:
+            if len({colors[v] for v in order}) < self._color_count(order):
+                self._paint(order, [colors[v] for v in order])
+        refuted = min(bounds.lower - 1, self._p)
+        if refuted >= self.refutation.color_count:
+            self.refutation = Refutation(refuted, "treedepth", self._orders, bounds.proof())
 
     def _goal(self) -> int:
         """No component needs a coloring with fewer colors than this."""

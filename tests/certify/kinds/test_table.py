@@ -63,6 +63,7 @@ TRIALS = {
     "embedding": [TORUS],
     "decider": ["search", "z3"],
     "format": ["lad"],
+    "proof": ["absent/proof.json"],
     "limit_bytes": [1],
     "limit_vertices": [1],
     **{name: [0] for name, option in OPTIONS.items() if option.bounds},
@@ -101,7 +102,16 @@ def test_the_table_has_each_schema_and_each_specification():
 
 
 def test_each_option_is_tried_here():
-    assert set(OPTIONS) == {*TRIALS, "kind", "max", "strict", "timeout", "limit_work"}
+    assert set(OPTIONS) == {
+        *TRIALS,
+        "kind",
+        "max",
+        "optimal",
+        "verified",
+        "strict",
+        "timeout",
+        "limit_work",
+    }
     assert list(inspect.signature(certify.check).parameters) == ["graph", "answer", *OPTIONS]
 
 
@@ -126,6 +136,15 @@ def test_another_kind_is_never_answered_as_this_one(sample, kind, form):
     for other in set(KINDS) - {kind}:
         found = outcome(graph, answer, options | {"kind": other})
         assert found is None or found.kind == other
+
+
+@pytest.mark.parametrize(("kind", "form"), ROWS)
+def test_optimal_and_verified_are_never_passed_over(sample, monkeypatch, kind, form):
+    graph, answer, options = sample(kind, form)
+    found = outcome(graph, answer, options | {"optimal": True})
+    assert not found or "minimum" in found.facts
+    monkeypatch.setenv("CERTIFY_VERIFIED", "absent")
+    assert outcome(graph, answer, options | {"verified": True}) is None
 
 
 @pytest.mark.parametrize(("kind", "form"), ROWS)
