@@ -34,7 +34,8 @@ variable {next allowed} {b : Ball}
 
 private theorem visit_all (l : List Nat) (b : Ball) (v : Nat) :
     (v ∈ (l.foldl (visit allowed) b).seen ↔ v ∈ b.seen ∨ v ∈ l ∧ allowed v) ∧
-    (v ∈ (l.foldl (visit allowed) b).frontier ↔ v ∈ b.frontier ∨ v ∉ b.seen ∧ v ∈ l ∧ allowed v) := by
+    (v ∈ (l.foldl (visit allowed) b).frontier ↔
+      v ∈ b.frontier ∨ v ∉ b.seen ∧ v ∈ l ∧ allowed v) := by
   induction l generalizing b with
   | nil => simp
   | cons u l ih =>
@@ -46,8 +47,8 @@ private theorem visit_all (l : List Nat) (b : Ball) (v : Nat) :
 private theorem round_spec (h : b.Sound next allowed) :
     (b.round next allowed).Sound next allowed ∧ (∀ u ∈ b.seen, u ∈ (b.round next allowed).seen) ∧
     ∀ u, u ∈ b.seen ∨ u ∈ b.frontier → (b.round next allowed).Followed next allowed u := by
-  have same : b.round next allowed =
-      (b.frontier.flatMap fun u => (next.getD u #[]).toList).foldl (visit allowed) ⟨b.seen, []⟩ := by
+  have same : b.round next allowed = (b.frontier.flatMap fun u => (next.getD u #[]).toList).foldl
+      (visit allowed) ⟨b.seen, []⟩ := by
     simp only [round, List.foldl_flatMap, Array.foldl_toList]
   have followed (u) (hu : u ∈ b.seen ∨ u ∈ b.frontier) :
       (b.round next allowed).Followed next allowed u := by
@@ -56,7 +57,8 @@ private theorem round_spec (h : b.Sound next allowed) :
     rcases hu.elim (h u) .inl with waiting | done
     · exact .inr ⟨⟨u, waiting, arc⟩, ok⟩
     · exact .inl (done v arc ok)
-  refine ⟨fun u hu => ?_, by simp +contextual only [same, visit_all, true_or, implies_true], followed⟩
+  refine ⟨fun u hu => ?_,
+    by simp +contextual only [same, visit_all, true_or, implies_true], followed⟩
   by_cases old : u ∈ b.seen
   · exact .inr (followed u (.inl old))
   · simp only [same, visit_all] at hu ⊢

@@ -11,7 +11,8 @@ abbrev Work := StateT Nat Check
   if steps ≤ left then .ok ((), left - steps) else .error (.undecided "the work limit is reached")
 
 /-- If the check ends well, its result has the property. -/
-def Work.Ensures {α} (m : Work α) (P : α → Prop) : Prop := ∀ left a rest, m left = .ok (a, rest) → P a
+def Work.Ensures {α} (m : Work α) (P : α → Prop) : Prop :=
+  ∀ left a rest, m left = .ok (a, rest) → P a
 
 namespace Work.Ensures
 

@@ -1,4 +1,4 @@
-import Verified.Kind
+import Verified.Kinds.CenteredColoring.Derivation
 import Verified.Kinds.CenteredColoring.Search
 
 namespace Verified.CenteredColoring
@@ -6,28 +6,39 @@ namespace Verified.CenteredColoring
 structure Certificate where
   p : Nat
   colors : Array Int
+  derivation : Option (Array Step)
 
 def fields : Fields Certificate := do
-  let _ : Option Json ← optionalField "structure"  -- The claim does not rest on it.
-  if (← optionalField "derivation" : Option Json).isSome then throw "derivations are not covered"
-  return { p := ← atLeast 1 "p", colors := ← field "colors" }
+  passOver "structure"
+  return ⟨← atLeast 1 "p", ← field "colors", ← optionalField "derivation"⟩
 
 structure Figures where
   p : Nat
   colors : Nat
 
-def Claim (G : Graph) (c : Certificate) (figures : Figures) : Prop :=
-  G.Centered figures.p (c.colors.getD · 0) ∧ G.ColorsAtMost (c.colors.getD · 0) figures.colors
+structure Claim (G : Graph) (c : Certificate) (figures : Figures) : Prop where
+  p : figures.p = c.p
+  centered : G.Centered c.p (c.colors.getD · 0)
+  colors : G.ColorsAtMost (c.colors.getD · 0) figures.colors
+
+def checkCentered (g : ArrayGraph) (c : Certificate) : Check Unit :=
+  match c.derivation with
+  | some steps => checkDerivation g c.p c.colors steps
+  | none => checkBare g c.p c.colors
 
 def check (g : ArrayGraph) (c : Certificate) : Check Figures := do
-  checkBare g c.p c.colors
+  checkCentered g c
   return { p := c.p, colors := countColors c.colors }
 
 theorem check_sound {g c figures} (h : check g c = .ok figures) : Claim g.toGraph c figures := by
   simp only [check, bind_ok, pure_ok] at h
-  obtain ⟨_, searched, rfl⟩ := h
-  have ⟨size, centered⟩ := checkBare_sound searched
-  exact ⟨centered, colorsAtMost_countColors (by simp [size])⟩
+  obtain ⟨_, checked, rfl⟩ := h
+  have ⟨size, centered⟩ : c.colors.size = g.n ∧ g.toGraph.Centered c.p (c.colors.getD · 0) := by
+    unfold checkCentered at checked
+    split at checked
+    · exact checkDerivation_sound checked
+    · exact checkBare_sound checked
+  exact ⟨rfl, centered, colorsAtMost_countColors (by simp [size])⟩
 
 def kind : Kind where
   name := "centered-coloring"

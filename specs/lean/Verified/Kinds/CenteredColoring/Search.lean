@@ -195,7 +195,8 @@ theorem branch_sound {small room} {alive : Nat → Bool} {chosen : List Int} {ba
         refine .bind (P := fun _ => ∀ u, S u → colors.getD u 0 ≠ colors.getD v 0) ?_ ?_
         · intro left _ rest ok u hu same
           exact ih inside free (.tail _ own)
-            (List.nodup_cons.2 ⟨fun mem => fresh (by simp [-Array.getD_eq_getD_getElem?, mem]), nodup⟩)
+            (List.nodup_cons.2 ⟨fun mem =>
+              fresh (by simp [-Array.getD_eq_getD_getElem?, mem]), nodup⟩)
             (by simp; omega) (List.forall_mem_cons.2 ⟨⟨u, hu, same⟩, occur⟩) left _ rest ok
         · refine fun _ absent => .pure ⟨fun u hu => ?_, fun hv => (absent v hv rfl).elim⟩
           simp [-Array.getD_eq_getD_getElem?, free u hu, (absent u hu).symm]
@@ -204,7 +205,8 @@ theorem branch_sound {small room} {alive : Nat → Bool} {chosen : List Int} {ba
         chosen.contains (colors.getD v 0) && alive v := by
       simp [-Array.getD_eq_getD_getElem?, mem, inside v hv]
     refine connected.spread _ through ⟨allow _ through own, start⟩ fun a b _ hb edge ⟨_, ha⟩ => ?_
-    suffices mem : colors.getD b 0 ∈ chosen from ⟨allow b hb mem, closed a ha b edge (allow b hb mem)⟩
+    suffices mem : colors.getD b 0 ∈ chosen from
+      ⟨allow b hb mem, closed a ha b edge (allow b hb mem)⟩
     split at around
     · exact Classical.byContradiction fun new => bad <| .inl <| .of_list (colors.getD b 0 :: chosen)
         (List.nodup_cons.2 ⟨new, nodup⟩) (by simp; omega)
@@ -213,7 +215,8 @@ theorem branch_sound {small room} {alive : Nat → Bool} {chosen : List Int} {ba
         ⟨a, ha, Array.mem_toList_iff.2 (ArrayGraph.mem_adjacency.2 edge)⟩) hb
 
 theorem eliminate_sound {state} (kept : ∀ v, S v → v ∉ state.1) :
-    (eliminate g.adjacency colors p state root).Ensures fun r => (∀ v, S v → v ∉ r.1) ∧ ¬ S root := by
+    (eliminate g.adjacency colors p state root).Ensures fun r =>
+      (∀ v, S v → v ∉ r.1) ∧ ¬ S root := by
   refine .bind (P := fun r => ∀ v, S v → v ∉ r.1) ?_ fun ⟨deleted, core⟩ kept => ?_
   · split
     · exact .pure kept
