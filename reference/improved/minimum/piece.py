@@ -58,13 +58,15 @@ class Piece:
                 return cheap
             if (by_depth := self._by_treedepth(color_count)) is not None:
                 return by_depth
-            # Imported late: z3 is slow to load, and most small graphs do without it.
-            from reference.improved.minimum.formulas import SetFormula
-
-            sets = [*self._edges(len(self._order)), *met]
-            self._formulas[color_count] = SetFormula(self._violations, color_count, sets)
-            self._met[color_count] = self._formulas[color_count].sets
+            self._start_formula(color_count, met)
         return self._formulas[color_count].attempt(conflicts)
+
+    def _start_formula(self, color_count: int, met: Collection[int]) -> None:
+        # Imported late: z3 is slow to load, and most small graphs do without it.
+        from reference.improved.minimum.formulas import SetFormula
+
+        formula = SetFormula(self._violations, color_count, [*self._edges(len(self._order)), *met])
+        self._formulas[color_count], self._met[color_count] = formula, formula.sets
 
     def _by_treedepth(self, color_count: int) -> Attempt | None:
         """With p + 1 colors, a forest is still a coloring, but the lack of one refutes nothing."""
