@@ -11,6 +11,7 @@ from math import comb
 from specs.bounded import (
     distance_witnesses,
     low_treedepth,
+    minor_models,
     skeleton_reach,
     tree_decompositions,
     treedepth_forests,
@@ -58,6 +59,19 @@ def statements(full: bool) -> Iterable[Statement]:
         "the formulas for treedepth forests agree with check_treedepth_forest",
         f"{n} vertices",
         [partial(treedepth_forests.agrees_with_checker, n)],
+    )
+
+    n = 7 if full else 6
+    yield Statement(
+        "branch sets that pass check_minor_model contract to the pattern",
+        f"vertices <= {n}, 2 to 4 pattern vertices",
+        [partial(establish, minor_models.conditions_imply_definition, n, k) for k in (2, 3, 4)],
+    )
+    n = 4 if full else 3
+    yield Statement(
+        "the formulas for minor models agree with check_minor_model",
+        f"{n} vertices, 2 pattern vertices",
+        [partial(minor_models.agrees_with_checker, n, 2)],
     )
 
     n = 8 if full else 7
