@@ -7,10 +7,13 @@ structure Certificate where
   p : Nat
   colors : Array Int
   derivation : Option (Array Step)
+  /-- What was parsed. Only `kind.hint` looks at it. -/
+  source : List (String × Json) := []
 
 def fields : Fields Certificate := do
+  let source ← get
   passOver "structure"
-  return ⟨← atLeast 1 "p", ← field "colors", ← optionalField "derivation"⟩
+  return ⟨← atLeast 1 "p", ← field "colors", ← optionalField "derivation", source⟩
 
 structure Figures where
   p : Nat
@@ -45,6 +48,9 @@ def kind : Kind where
   Certificate
   Figures
   fields
+  -- Freeing the JSON would leave a hole beside each bag, and malloc then makes the check five
+  -- times slower.
+  hint _ c := do Runtime.forget c.source; return .empty
   check g c _ := check g c
   Claim
   sound := check_sound

@@ -50,21 +50,22 @@ theorem cite_sound {citing c step cited} (h : cite citing c step = .ok cited)
     exact congrArg (fun i => citing.place (step.vertices.getD i 0)) merged
 
 /-- Meets each citation that is owed, and those that it leads to, in at most `fuel` steps. -/
-def discharge (steps : Array Step) : (fuel : Nat) → List (Frame × Thunk Citation) → Check Unit
+def discharge (steps : Array Step) : (fuel : Nat) → List (Frame × (Unit → Citation)) → Check Unit
   | _, [] => pure ()
   | 0, _ => throw (.invalid "derivation.reuse")
   | fuel + 1, (citing, c) :: owed => do
-    let step ← requireSome steps[c.get.premise]? "derivation.order"
-    let cited ← cite citing c.get step
+    let c := c ()
+    let step ← requireSome steps[c.premise]? "derivation.order"
+    let cited ← cite citing c step
     let citations ← step.rule.check cited.toGoal cited.place
     discharge steps fuel (citations.map (cited, ·) ++ owed)
 
 theorem discharge_sound {steps fuel owed} (h : discharge steps fuel owed = .ok ()) :
-    ∀ item ∈ owed, item.2.get.Met item.1.toGoal := by
+    ∀ item ∈ owed, (item.2 ()).Met item.1.toGoal := by
   fun_induction discharge steps fuel owed with
   | case1 => nofun
   | case2 => simp at h
-  | case3 fuel citing c owed ih =>
+  | case3 fuel citing _ owed _ ih =>
     simp only [bind_ok] at h
     obtain ⟨step, -, cited, built, citations, checked, rest⟩ := h
     have ⟨inner, others⟩ := List.forall_mem_append.1 (ih _ _ rest)
@@ -84,8 +85,8 @@ def checkDerivation (g : ArrayGraph) (p : Nat) (colors : Array Int) (steps : Arr
   require (colors.size == g.n) "centered-coloring.colors"
   checkOrder steps
   discharge steps steps.size [({ p, graph := g, colors, name := id, place := id },
-    .pure { premise := steps.size - 1, members := .range g.n, pairs := g.edges
-            condition := "derivation.conclusion" })]
+    fun _ => { premise := steps.size - 1, members := .range g.n, pairs := g.edges
+               condition := "derivation.conclusion" })]
 
 theorem checkDerivation_sound {g p colors steps u} (h : checkDerivation g p colors steps = .ok u) :
     colors.size = g.n ∧ g.toGraph.Centered p (colors.getD · 0) := by

@@ -43,18 +43,20 @@ def Citation.Met (c : Citation) (goal : Goal) : Prop :=
   ∀ (H : Graph) S, H.Connected S → c.Covers goal.color H S → Good goal.p goal.color S
 
 /-- A rule's citations. Each is built only in its turn, since together they can be very large. -/
-abbrev Citations := List (Thunk Citation)
+abbrev Citations := List (Unit → Citation)
 
-def Citations.Met (citations : Citations) (goal : Goal) : Prop := ∀ c ∈ citations, c.get.Met goal
+def Citations.Met (citations : Citations) (goal : Goal) : Prop :=
+  ∀ c ∈ citations, (c ()).Met goal
 
 @[inline] def citeEach (count : Nat) (citation : Nat → Citation) : Citations :=
-  (List.range count).map fun i => .mk fun _ => citation i
+  (List.range count).map fun i _ => citation i
 
 theorem Citations.Met.each {count citation goal} (h : (citeEach count citation).Met goal) {i}
     (lt : i < count) : (citation i).Met goal :=
   h _ (List.mem_map.2 ⟨i, List.mem_range.2 lt, rfl⟩)
 
-theorem Citations.Met.only {c goal} (h : Citations.Met [.pure c] goal) : c.Met goal := h _ (.head _)
+theorem Citations.Met.only {c goal} (h : Citations.Met [fun _ => c] goal) : c.Met goal :=
+  h _ (.head _)
 
 /-- The edges at the members that pass the test. Listing each only once keeps the graphs of a long
 derivation from doubling. -/

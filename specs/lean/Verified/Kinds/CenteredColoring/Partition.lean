@@ -14,9 +14,9 @@ def checkPartition (goal : Goal) (parts : Array (Array Nat)) (layers : Option (A
   let image v := firsts.getD (owner.getD v parts.size) 0
   let vertices := Array.range goal.graph.n
   require (fixes vertices (fun v => (goal.color v, image v, layers.getD v 0)) id) "partition.apart"
-  return [.pure { premise, members := firsts, scope := vertices, image
-                  pairs := goal.graph.edges.map fun (u, v) => (image u, image v)
-                  condition := "partition.colors" }]
+  return [fun _ => { premise, members := firsts, scope := vertices, image
+                     pairs := goal.graph.edges.map fun (u, v) => (image u, image v)
+                     condition := "partition.colors" }]
 
 theorem checkPartition_sound {goal parts layers premise citations}
     (h : checkPartition goal parts layers premise = .ok citations) (met : citations.Met goal) :

@@ -55,8 +55,8 @@ def checkPrivate (goal : Goal) (listed : Array Nat) (premise : Nat) : Check Cita
   require (rest.size + listed.size == goal.graph.n) "private.vertices"
   require (fixes vertices goal.color fun v => if marked.getD v false then some v else none)
     "private.alone"
-  return [.pure { premise, members := rest, pairs := goal.graph.edges
-                  condition := "private.colors" }]
+  return [fun _ => { premise, members := rest, pairs := goal.graph.edges
+                     condition := "private.colors" }]
 
 theorem checkPrivate_sound {listed premise} (h : checkPrivate goal listed premise = .ok citations)
     (met : citations.Met goal) : goal.Holds := by
@@ -78,8 +78,8 @@ theorem checkPrivate_sound {listed premise} (h : checkPrivate goal listed premis
 def checkSubgraph (goal : Goal) (added : Array (Nat × Nat)) (premise : Nat) : Check Citations := do
   let n := goal.graph.n
   require (added.all fun (u, v) => u < n && v < n && u != v) "subgraph.edges"
-  return [.pure { premise, members := .range n, pairs := goal.graph.edges ++ added
-                  condition := "subgraph.colors" }]
+  return [fun _ => { premise, members := .range n, pairs := goal.graph.edges ++ added
+                     condition := "subgraph.colors" }]
 
 theorem checkSubgraph_sound {added premise} (h : checkSubgraph goal added premise = .ok citations)
     (met : citations.Met goal) : goal.Holds := by
