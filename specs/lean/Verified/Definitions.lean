@@ -191,4 +191,119 @@ structure Graph.MinorModel (H G : Graph) (branch : Nat → VertexSet) : Prop whe
 
 def Graph.MinorOf (H G : Graph) : Prop := ∃ branch, H.MinorModel G branch
 
+/-! ## Embeddings in surfaces -/
+
+/-- `S` has exactly `k` elements. -/
+def Count {α : Type} (S : α → Prop) (k : Nat) : Prop :=
+  ∃ list : List α, list.Nodup ∧ list.length = k ∧ ∀ a, a ∈ list ↔ S a
+
+/-- `Orbit R a b`: steps of `R`, taken in either direction, lead from `a` to `b`. -/
+inductive Orbit {α : Type} (R : α → α → Prop) : α → α → Prop
+  | refl {a} : Orbit R a a
+  | step {a b c} : Orbit R a b → R b c ∨ R c b → Orbit R a c
+
+/-- The elements of `S` lie in exactly `k` orbits. -/
+def Orbits {α : Type} (S : α → Prop) (R : α → α → Prop) (k : Nat) : Prop :=
+  Count (fun orbit => ∃ a, S a ∧ Orbit R a = orbit) k
+
+/-- A graph with a cyclic order of each vertex's neighbors, and a half twist in some edges. -/
+structure Embedding where
+  graph : Graph
+  rotation : Nat → List Nat
+  twisted : Nat → Nat → Bool
+  neighbors {v u} : u ∈ rotation v ↔ graph.Adj v u
+  once (v) : (rotation v).Nodup
+  symm (u v) : twisted u v = twisted v u
+
+/-- One side of an edge at one of its ends: the side after it in the rotation, or the one before. -/
+structure Flag where
+  vertex : Nat
+  neighbor : Nat
+  after : Bool
+
+/-- The border of a face runs along a side of an edge, and then round a corner to the next edge. -/
+inductive Embedding.Border (E : Embedding) : Flag → Flag → Prop
+  | edge {u v side} : E.graph.Adj u v →
+    E.Border ⟨u, v, side⟩ ⟨v, u, if E.twisted u v then side else !side⟩
+  | corner {v u w} (i : Nat) : (E.rotation v)[i]? = some u →
+    (E.rotation v)[(i + 1) % (E.rotation v).length]? = some w → E.Border ⟨v, u, true⟩ ⟨v, w, false⟩
+
+/-- The faces are the orbits of flags, and one for each vertex without edges. -/
+def Embedding.Faces (E : Embedding) (faces : Nat) : Prop :=
+  ∃ k l, Orbits (fun flag => E.graph.Adj flag.vertex flag.neighbor) E.Border k ∧
+    Count (fun v => E.graph.V v ∧ E.rotation v = []) l ∧ faces = k + l
+
+/-- With `c` components, `n` vertices, `m` edges and `f` faces, it is 2c - n + m - f. -/
+def Embedding.EulerGenus (E : Embedding) (genus : Int) : Prop :=
+  ∃ c n m f, Orbits E.graph.V E.graph.Adj c ∧ Count E.graph.V n ∧
+    Count (fun (u, v) => u < v ∧ E.graph.Adj u v) m ∧ E.Faces f ∧ genus = 2 * c - n + m - f
+
+/-- Turning some vertices over removes every twist. -/
+def Embedding.Orientable (E : Embedding) : Prop :=
+  ∃ turned : Nat → Bool, ∀ u v, E.graph.Adj u v → E.twisted u v = (turned u != turned v)
+
+/-- `part` is the embedding that the subgraph `H` inherits from `E`. -/
+structure Embedding.Restriction (E : Embedding) (H : Graph) (part : Embedding) : Prop where
+  graph : part.graph = H
+  rotation (v) : (part.rotation v).Sublist (E.rotation v)
+  twisted : part.twisted = E.twisted
+
+/-- In each component, the subgraph `K` is connected, has one face and carries the whole genus. -/
+structure Embedding.CutGraph (E : Embedding) (K : Graph) : Prop where
+  subgraph : K.SubgraphEmbedding E.graph id
+  component {v} : E.graph.V v → ∃ whole cut genus,
+    E.Restriction (E.graph.induce (Orbit E.graph.Adj v)) whole ∧
+    E.Restriction (K.induce (Orbit E.graph.Adj v)) cut ∧
+    cut.graph.Connected cut.graph.V ∧ cut.Faces 1 ∧ cut.EulerGenus genus ∧ whole.EulerGenus genus
+
+/-! ## Near-embeddings and torsos -/
+
+/-- A path decomposition whose `j`-th bag holds the `j`-th boundary vertex. -/
+structure Vortex where
+  boundary : List Nat
+  bag : Nat → List Nat
+  nonempty : boundary ≠ []
+  length {j v} : v ∈ bag j → j < boundary.length
+  anchors {j v} : boundary[j]? = some v → v ∈ bag j
+  intervals {i j k v} : i ≤ j → j ≤ k → v ∈ bag i → v ∈ bag k → v ∈ bag j
+
+/-- An embedding of `G` but for apices and disjoint vortices. In place of each vortex, the drawing
+has a new vertex, its hub, whose rotation is the boundary. It may have edges that `G` lacks. -/
+structure Graph.NearEmbedding (G : Graph) where
+  apices : List Nat
+  vortices : Nat
+  vortex : Fin vortices → Vortex
+  hub : Fin vortices → Nat
+  drawing : Embedding
+  apex_mem {v} : v ∈ apices → G.V v
+  bag_mem {i j v} : v ∈ (vortex i).bag j → G.V v ∧ v ∉ apices
+  disjoint {i j i' j' v} : v ∈ (vortex i).bag j → v ∈ (vortex i').bag j' → i = i'
+  hubs (i) : ¬ G.V (hub i) ∧ drawing.rotation (hub i) = (vortex i).boundary
+  drawn (v) : drawing.graph.V v ↔ (∃ i, hub i = v) ∨
+    G.V v ∧ v ∉ apices ∧ ∀ i j, v ∈ (vortex i).bag j → v ∈ (vortex i).boundary
+  edges {u v} : G.Adj u v → u ∈ apices ∨ v ∈ apices ∨ drawing.graph.Adj u v ∨
+    ∃ i j, u ∈ (vortex i).bag j ∧ v ∈ (vortex i).bag j
+
+/-- At most `a` apices, `q` vortices of width `w`, and Euler genus `g`. -/
+structure Graph.NearEmbedding.AtMost {G : Graph} (N : G.NearEmbedding) (a q w : Nat) (g : Int) :
+    Prop where
+  apices : N.apices.length ≤ a
+  vortices : N.vortices ≤ q
+  width (i j) : ((N.vortex i).bag j).length ≤ w + 1
+  genus : ∃ genus ≤ g, N.drawing.EulerGenus genus
+
+/-- No bag shares more than `k` vertices with its parent's. -/
+def Graph.TreeDecomposition.AdhesionAtMost {G : Graph} (D : G.TreeDecomposition) (k : Nat) : Prop :=
+  ∀ s t, D.tree.parent t = some s → (D.bag t).countP (· ∈ D.bag s) ≤ k
+
+/-- The subgraph on a bag, in which what it shares with each adjacent bag is made a clique. -/
+def Graph.TreeDecomposition.torso {G : Graph} (D : G.TreeDecomposition) (t : Nat) : Graph where
+  V v := v ∈ D.bag t
+  Adj u v := u ∈ D.bag t ∧ v ∈ D.bag t ∧ u ≠ v ∧
+    (G.Adj u v ∨ ∃ s, D.tree.graph.Adj s t ∧ u ∈ D.bag s ∧ v ∈ D.bag s)
+  finite := ⟨(D.bag t).sum + 1, by induction D.bag t <;> grind⟩
+  symm := by have := @G.symm; grind
+  irrefl h := h.2.2.1 rfl
+  left_mem h := h.1
+
 end Verified

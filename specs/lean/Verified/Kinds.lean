@@ -7,6 +7,11 @@ import Verified.Kinds.SubgraphEmbedding
 import Verified.Kinds.MinorModel
 import Verified.Kinds.MinimumTreewidth
 import Verified.Kinds.MinimumTreedepth
+import Verified.Kinds.SurfaceEmbedding
+import Verified.Kinds.CutGraph
+import Verified.Kinds.NearEmbedding
+import Verified.Kinds.MinorStructure
+import Verified.Kinds.MinimumColoring
 
 namespace Verified
 
@@ -21,6 +26,11 @@ def kinds : List Kind := [
   MinorModel.kind,
   MinimumTreewidth.kind,
   MinimumTreedepth.kind,
+  SurfaceEmbedding.kind,
+  CutGraph.kind,
+  NearEmbedding.kind,
+  MinorStructure.kind,
+  MinimumColoring.kind,
 ]
 
 end Verified

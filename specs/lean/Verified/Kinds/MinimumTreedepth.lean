@@ -136,32 +136,42 @@ theorem checkLine_sound {index line} (h : checkLine g.neighbors known index line
     · exact ⟨by simp [search_ascending], fun d _ => Int.natCast_nonneg d, by simp⟩
     · exact usable i (by simpa [Rule.cited] using mem)
 
-def check (g : ArrayGraph) (c : Certificate) : Check Nat := do
-  let depth := (← TreedepthForest.check g { parents := c.parents }).depth
+/-- The proof shows that the treedepth is at least `depth`. -/
+def checkProof (g : ArrayGraph) (proof : Array Line) (depth : Nat) : Check Unit := do
   let neighbors := g.neighbors
-  let known := c.proof.map (·.claim)
-  forEach c.proof.size fun i _ => checkLine neighbors known i c.proof[i]
-  require (depth ≤ c.proof.back?.elim 0 (·.bound)) "minimum-treedepth.conclusion"
-  return depth
+  let known := proof.map (·.claim)
+  forEach proof.size fun i _ => checkLine neighbors known i proof[i]
+  require (depth ≤ proof.back?.elim 0 (·.bound)) "minimum-treedepth.conclusion"
 
-theorem check_sound {c depth} (h : check g c = .ok depth) : Claim g.toGraph c depth := by
-  simp only [check, bind_ok, exists_unit, require_ok, forEach_ok, pure_ok, decide_eq_true_eq] at h
-  obtain ⟨figures, forest, lines, reached, rfl⟩ := h
-  have forest := (TreedepthForest.check_sound forest).2
-  rw [Graph.induce_eq_self (by simp)] at forest
-  have deep (i) (hi : i < c.proof.size) :
-      g.toGraph.Deep (· ∈ c.proof[i].vertices) c.proof[i].bound := by
+theorem checkProof_sound {proof depth} (h : checkProof g proof depth = .ok ()) :
+    g.toGraph.TreedepthAtLeast depth := by
+  simp only [checkProof, bind_ok, exists_unit, require_ok, forEach_ok, decide_eq_true_eq] at h
+  obtain ⟨lines, reached⟩ := h
+  have deep (i) (hi : i < proof.size) :
+      g.toGraph.Deep (· ∈ proof[i].vertices) proof[i].bound := by
     induction i using Nat.strongRecOn with
     | ind i ih =>
       exact checkLine_sound (lines i hi) fun j lt =>
         have hj := Nat.lt_trans lt hi
-        ⟨c.proof[j], by simp [hj], ih j lt hj⟩
-  refine ⟨forest, fun d other => ?_⟩
-  cases last : c.proof.back? <;> simp only [last, Option.elim] at reached
+        ⟨proof[j], by simp [hj], ih j lt hj⟩
+  intro d other
+  cases last : proof.back? <;> simp only [last, Option.elim] at reached
   · omega
   · obtain ⟨i, hi, rfl⟩ := Array.getElem_of_mem (Array.mem_of_back? last)
     have := deep i hi d other.shallow
     omega
+
+def check (g : ArrayGraph) (c : Certificate) : Check Nat := do
+  let depth := (← TreedepthForest.check g { parents := c.parents }).depth
+  checkProof g c.proof depth
+  return depth
+
+theorem check_sound {c depth} (h : check g c = .ok depth) : Claim g.toGraph c depth := by
+  simp only [check, bind_ok, exists_unit, pure_ok] at h
+  obtain ⟨figures, forest, proof, rfl⟩ := h
+  have forest := (TreedepthForest.check_sound forest).2
+  rw [Graph.induce_eq_self (by simp)] at forest
+  exact ⟨forest, checkProof_sound proof⟩
 
 def kind : Kind where
   name := "minimum-treedepth"

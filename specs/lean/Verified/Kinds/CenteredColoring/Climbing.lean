@@ -25,7 +25,7 @@ def Apart (home : Nat → Nat) (p : Nat) (label : Nat → Int) : Prop :=
     label (home (path (k + 1))) ≠ label (home (path 0))
 
 /-- The bag of `z`, where what it shares with each child's is made a clique. -/
-def torso (z : Nat) : Graph where
+def lowerTorso (z : Nat) : Graph where
   V v := G.V v ∧ v ∈ D.bag z
   Adj u v := (G.V u ∧ u ∈ D.bag z) ∧ (G.V v ∧ v ∈ D.bag z) ∧ u ≠ v ∧
     (G.Adj u v ∨ ∃ child, D.tree.parent child = some z ∧ u ∈ D.bag child ∧ v ∈ D.bag child)
@@ -117,8 +117,8 @@ private theorem exists_child {F : Forest} {z t} (h : F.Ancestor z t) (ne : t ≠
 /-- What a connected set has in its top margin is connected in that node's torso. -/
 theorem Homes.connected_torso (homes : D.Homes home) (connected : G.Connected S) {x} (hx : S x)
     (below : ∀ v, S v → D.tree.Ancestor (home x) (home v)) :
-    (D.torso (home x)).Connected fun v => S v ∧ home v = home x := by
-  have vertex {v} (h : S v ∧ home v = home x) : (D.torso (home x)).V v :=
+    (D.lowerTorso (home x)).Connected fun v => S v ∧ home v = home x := by
+  have vertex {v} (h : S v ∧ home v = home x) : (D.lowerTorso (home x)).V v :=
     ⟨connected.mem h.1, h.2 ▸ homes.mem (connected.mem h.1)⟩
   refine .of_spread x (vertex ⟨hx, rfl⟩) ⟨hx, rfl⟩ fun P start step v ⟨hv, top⟩ => ?_
   have across {a b} (ha : S a ∧ home a = home x) (hb : S b ∧ home b = home x) (pa : P a) (joined) :=
