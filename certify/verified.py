@@ -66,6 +66,8 @@ def _facts(question: Question, kind: str, files: Sequence[Path]) -> dict[str, in
     except subprocess.TimeoutExpired:
         raise Undecided(f"the time limit of {budget.seconds:g} s was reached in {_NAME}") from None
     verdict, *lines = (done.stdout or done.stderr or "nothing").splitlines()
+    if done.returncode and not done.stdout and "out of memory" in done.stderr:
+        raise Undecided(f"the Python check accepts it, but {_NAME} ran out of memory")
     if done.returncode == 3:
         cause = verdict.removeprefix("undecided: ")
         raise Undecided(f"the Python check accepts it, but {_NAME} reached a limit: {cause}")

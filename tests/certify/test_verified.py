@@ -19,8 +19,8 @@ needs_program = pytest.mark.skipif(
 
 @pytest.fixture
 def stand_in(monkeypatch, write):
-    def install(output, code):
-        program = write("stand-in", f"#!/bin/sh\nprintf '{output}'\nexit {code}\n")
+    def install(output, code, stream=1):
+        program = write("stand-in", f"#!/bin/sh\nprintf '{output}' >&{stream}\nexit {code}\n")
         program.chmod(0o755)
         monkeypatch.setenv("CERTIFY_VERIFIED", str(program))
 
@@ -45,6 +45,11 @@ def stand_in(monkeypatch, write):
 def test_only_a_confirmation_passes(run, stand_in, output, code, expected):
     stand_in(output, code)
     assert run("certify", "check", *GRID, "--verified").code == expected
+
+
+def test_running_out_of_memory_is_undecided(run, stand_in):
+    stand_in("INTERNAL PANIC: out of memory", 1, stream=2)
+    assert run("certify", "check", *GRID, "--verified").code == 3
 
 
 def test_a_missing_program_is_refused_with_the_way_to_build_it(run, monkeypatch, tmp_path):
