@@ -12,10 +12,11 @@ from certify.formats.answers.proportion import require_proportion
 from certify.formats.answers.sequences import array_entries
 from certify.formats.answers.vertex_lookup import VertexLookup
 from certify.formats.named_graph import NamedGraph
-from certify.formats.table import is_number
+from certify.formats.table import Row, is_number
 from certify.formats.text import Text
 
 _ROOT_MARK = re.compile(r"|0(\.0*)?|-1(\.0*)?|-|none|null|nil|nan?|root", re.IGNORECASE)
+_VERTEX_TITLE = re.compile(r"vertex|node|child|id|name|v", re.IGNORECASE)
 _PARENT_TITLE = re.compile(r"parent|father|pred", re.IGNORECASE)
 
 
@@ -48,7 +49,7 @@ def parse_parent_array(text: Text, graph: NamedGraph) -> Parents:
 
 def _table(text: Text, lookup: VertexLookup, lines: list[Line], separator: str) -> Parents:
     entries, notes = [], []
-    for number, cells in name_rows.split_lines(lines, separator, lookup):
+    for number, cells in _titled_columns(list(name_rows.split_lines(lines, separator, lookup))):
         if not 1 <= len(cells) <= 2:
             raise text.unexpected(number, "a vertex and its parent", text.line(number))
         entries.append((number, cells[0], "".join(cells[1:])))
@@ -63,6 +64,17 @@ def _table(text: Text, lookup: VertexLookup, lines: list[Line], separator: str) 
         raise text.unexpected(number, "a vertex and its parent", text.line(number))
     notes += name_rows.dropped_rows(text, lookup, (number for number, _ in lines))
     return _forest(text, lookup, entries, notes)
+
+
+def _titled_columns(rows: list[Row]) -> list[Row]:
+    """Of a wider table, only the one column for the vertex and the one for its parent."""
+    titles = rows[0][1]
+    parent = [at for at, title in enumerate(titles) if _PARENT_TITLE.search(title)]
+    vertex = [at for at, title in enumerate(titles) if _VERTEX_TITLE.fullmatch(title)]
+    if len(titles) <= 2 or not len(parent) == len(vertex) == 1:
+        return rows
+    padded = ((number, cells + [""] * len(titles)) for number, cells in rows)
+    return [(number, [cells[vertex[0]], cells[parent[0]]]) for number, cells in padded]
 
 
 def _object(text: Text, lookup: VertexLookup) -> Parents:

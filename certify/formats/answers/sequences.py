@@ -14,7 +14,7 @@ from certify.formats.wording import counted
 
 # No colon, comma or the like, or a line that colors a vertex could pass for one word.
 _WORD = re.compile(r"[-+]?[0-9]+(\.[0-9]*)?([eE][-+]?[0-9]+)?|[^\W\d]\w*|-")
-_TITLE = re.compile(r"colou?rs?|parents?|order(ing)?|x", re.IGNORECASE)
+_TITLE = re.compile(r"colou?rs?|parents?|order(ing)?")
 
 
 class Words(NamedTuple):
@@ -28,17 +28,19 @@ def one_word_each(text: Text, graph: NamedGraph) -> Words | None:
     """A list, one line, or a word to a line, if it is as long as the graph has vertices."""
     require_proportion(text, graph.names, 2 * len(graph.edges))
     lookup, count = VertexLookup(graph.source, graph.names), len(graph.names)
-    opening = [line for _, line in islice(text.lines((*COMMENTS, "c")), 3)]
+    padding = "".join({",", ";"} - lookup.characters) + " \t"  # as a spreadsheet adds it
+    opening = [line.rstrip(padding) for _, line in islice(text.lines((*COMMENTS, "c ")), 3)]
     if opening[2:] and not text.is_json and not any(_is_word(line, lookup) for line in opening):
         return None  # spares a long table a pass
-    if not (lines := name_rows.content_lines(text, lookup)):
+    lines = name_rows.content_lines(text, lookup)
+    if not (lines := lines if text.is_json else [(at, line.rstrip(padding)) for at, line in lines]):
         return None
     notes, title = [], ""
-    if lines[1:] and _TITLE.fullmatch(first := lines[0][1].strip('"')) and len(lines) != count:
-        if lookup.has(first):
-            return None
-        notes.append(name_rows.remark(text, lines.pop(0)[0], "took this for a header"))
-        title = first.lower()
+    # R calls a vector's column x, which may also be a color.
+    first = "" if lookup.has(first := lines[0][1].strip('"')) else first.lower()
+    if _TITLE.fullmatch(first) or (first == "x" and len(lines) == count + 1):
+        notes, title = [name_rows.remark(text, lines[0][0], "took this for a header")], first
+        last, lines = lines[-1][0], lines[1:]
     if lines and lines[0][1][0] in "[(" and not lookup.has(lines[0][1]):
         values = name_rows.if_readable(parse_literals, text) or []
         found = [(item.line, item.name) for item in values[0].items] if len(values) == 1 else []
@@ -47,8 +49,16 @@ def one_word_each(text: Text, graph: NamedGraph) -> Words | None:
     else:
         found = lines
     words = [name_rows.unquoted(word, lookup) for _, word in found]
-    if not 0 < len(words) == count or not all(_is_word(word, lookup) for word in words):
-        return None
+    stray = next((at for at, word in enumerate(words) if not _is_word(word, lookup)), None)
+    if stray is not None or not 0 < len(words) == count:
+        if not title:
+            return None
+        if stray is not None:
+            raise text.unexpected(found[stray][0], "one plain word or number", words[stray])
+        cause = (
+            f"has {counted(len(words), 'word')} below its title, but {graph.source} needs {count}"
+        )
+        raise text.error(last, f"{cause}, one for each vertex")
     notes += name_rows.dropped_rows(text, lookup, (number for number, _ in found))
     return Words([number for number, _ in found], words, notes, title)
 

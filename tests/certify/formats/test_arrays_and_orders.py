@@ -18,6 +18,9 @@ FOREST = {"kind": "treedepth-forest"}
         "0\n1\n2\n0\n",
         "0 1 2 0\n",
         "0,1,2,0",
+        "color,\n0,\n1,\n2,\n0,\n",
+        "x\ny\nz\nx\n",
+        '"x"\n0\n1\n2\n0\n',
         "[0, 1, 2, 0]",
         "[0 1\n 2 0]",
         "(0, 1, 2, 0)",
@@ -68,6 +71,7 @@ def test_the_order_of_the_vertices(write):
         ("4,3\n3,2\n2,\n1,2\n", "parents"),
         ("vertex parent\n1 2\n2 2\n3 2\n4 3\n", "parents"),
         ("parent;child\n2;1\n2;3\n3;4\n", "parents"),
+        (",parent,node,Remarks\n0,2,1,ok\n1,,2\n2,2,3,\n3,3,4,x\n", "parents"),
         ("1: 2\n2: None\n3: 2\n4: 3\n", "parents"),
         ("1 -> 2\n3 -> 2\n4 -> 3\n", "parents"),
         ('{"1": 2, "2": null, "3": 2, "4": 3}', "parents"),
@@ -160,3 +164,15 @@ def test_two_words_on_a_line_get_a_note(write):
 
 def test_centered_reads_a_color_array_too(run):
     assert run("centered", "treedepth", PATH, CASES / "path.colors", "-o", "f.json").code == 0
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("color\nred\nblue\ntan\n", "line 4: has 3 words below its title"),
+        ("color\n0\nabout 1\n2\n0\n", "line 3: expected one plain word or number"),
+    ],
+)
+def test_a_title_is_never_a_color(write, content, cause):
+    with pytest.raises(InputError, match=cause):
+        check(PATH, write("a", content), p=1)
