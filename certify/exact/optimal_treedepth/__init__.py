@@ -13,10 +13,12 @@ from certify.exact.bounds import Bounds
 from certify.exact.optimal_treedepth.dissection import Dissector
 from certify.exact.optimal_treedepth.first_bounds import first_bounds
 from certify.exact.optimal_treedepth.forest import Forest
-from certify.exact.optimal_treedepth.proofs import written_out
+from certify.exact.optimal_treedepth.proofs import Proof, written_out
+from certify.exact.optimal_treedepth.search import OutOfRoom
 from certify.exact.optimal_treedepth.sweep import Sweep
 
 _SEARCH_SHARE = 3  # its work, for each unit of the heuristic's
+_LAST_ROUNDS = 100  # of the heuristic, once the search can go no further
 
 
 def narrow(graph: Graph, budget: Budget) -> Iterator[Bounds]:
@@ -31,14 +33,19 @@ def narrow(graph: Graph, budget: Budget) -> Iterator[Bounds]:
     dissector, sweep = Dissector(graph, best, budget), Sweep(graph, budget)
     steps = sweep.steps(best, lower)
     while lower < best.depth:
+        found: Forest | Proof | None
         if _SEARCH_SHARE * dissector.work <= sweep.work:
-            if (forest := dissector.next_forest()).depth >= best.depth:
-                continue
-            best, steps = forest, sweep.steps(forest, lower)
-        elif (found := next(steps)) is None:
-            continue
-        elif isinstance(found, Forest):
-            best = found
+            found = dissector.next_forest()
         else:
+            try:
+                found = next(steps)
+            except OutOfRoom:  # a shallower forest may settle it, or leave less to search
+                forests = (dissector.next_forest() for _ in range(_LAST_ROUNDS))
+                if not (found := next((f for f in forests if f.depth < best.depth), None)):
+                    raise
+        if isinstance(found, Proof):
             proof, lower = found, found.bound
-        yield bounds()
+            yield bounds()
+        elif found is not None and found.depth < best.depth:
+            best, steps = found, sweep.steps(found, lower)
+            yield bounds()

@@ -1,6 +1,7 @@
 """A subgraph whose sets of vertices are numbers: bit i stands for its vertex i."""
 
 from collections.abc import Collection, Iterator
+from heapq import heapify, heappop, heappush
 
 from certify.core.graph import Graph
 
@@ -54,6 +55,21 @@ class BitGraph:
                 vertex = (self.around[vertex] & layer).bit_length() - 1
                 members |= 1 << vertex
         return members
+
+    def densest_first(self, members: int, degree: dict[int, int]) -> list[int]:
+        """The reverse of deleting vertices of least degree, each next to the last if possible."""
+        left, deleted = dict(degree), []
+        queue = [(count, 0, vertex) for vertex, count in degree.items()]
+        heapify(queue)
+        while left:
+            if (vertex := heappop(queue)[2]) in left:
+                del left[vertex]
+                deleted.append(vertex)
+                members ^= 1 << vertex
+                for other in bits(self.around[vertex] & members):
+                    left[other] -= 1
+                    heappush(queue, (left[other], -len(deleted), other))
+        return deleted[::-1]
 
     def blocks(self, members: int, pivot: int) -> Iterator[tuple[int, int]]:
         """Those that the rule "separators" demands, each with its boundary.

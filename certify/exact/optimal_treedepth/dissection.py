@@ -1,6 +1,7 @@
 """Shallow forests, by deleting small separators. Subtrees that are deepest are tried again."""
 
 from heapq import heappop, heappush
+from math import inf
 from random import Random
 
 from certify.core.graph import Graph
@@ -10,6 +11,7 @@ from certify.exact.traversal import components, depth_first_tree, subgraph
 from certify.exact.treedepth import tree_ranks
 
 _PATIENCE = 20  # the rounds without gain, after which it starts afresh
+_HUB_RATIOS = (2, 3, 5, 10, inf)  # how far above the mean a degree must be to go to the top unasked
 
 
 class Dissector:
@@ -47,12 +49,13 @@ class Dissector:
         """An elimination order of a connected set, unless this try gets deeper than `limit`."""
         downwards: list[int] = []
         pending = [(vertices, limit)]
+        hub_ratio = self._random.choice(_HUB_RATIOS)
         while pending:
             part, room = pending.pop()
             if len(part) <= 2:
                 top, depth = part, len(part)
             else:
-                top, depth = self._top(subgraph(self._graph, set(part), self._budget))
+                top, depth = self._top(subgraph(self._graph, set(part), self._budget), hub_ratio)
             if depth > room:
                 return None
             downwards += top
@@ -60,13 +63,19 @@ class Dissector:
             pending += ((piece, room - depth) for piece in pieces)
         return downwards[::-1]
 
-    def _top(self, graph: Graph) -> tuple[list[int], int]:
+    def _top(self, graph: Graph, hub_ratio: float) -> tuple[list[int], int]:
         """The vertices to put at the top, from the root down, and the depth that they take."""
         ends = sum(map(len, graph.values()))
         if ends < 2 * len(graph):
             self.work += len(graph)
             ranks = tree_ranks(depth_first_tree(graph, min(graph), self._budget), self._budget)
             return sorted(ranks, key=ranks.__getitem__)[::-1], max(ranks.values()) + 1
+        most = max(map(len, graph.values()))
+        if most == len(graph) - 1 or most > hub_ratio * ends / len(graph):
+            self.work += len(graph)
+            least = most if most == len(graph) - 1 else 0.8 * most
+            hubs = [vertex for vertex in graph if len(graph[vertex]) >= least]
+            return hubs, len(hubs)
         balance = self._random.uniform(0.4, 1.2)
         seeds = self._random.sample(list(graph), self._random.randint(1, 3))
         self.work += len(seeds) * (len(graph) + ends // 8)
@@ -79,7 +88,7 @@ class Dissector:
         inside: dict[int, None] = {}
         arrival: dict[int, int] = {}  # for the set and its boundary
         queue: list[tuple[int, int, int]] = []
-        best = float("inf"), 0, 0
+        best = inf, 0, 0
         arrivals = [seed]
         while True:
             self._budget.poll()
@@ -101,5 +110,4 @@ class Dissector:
             arrivals = [other for other in graph[vertex] if other not in arrival]
         cost, start, end = best
         boundary = set(list(arrival)[:end]).difference(list(inside)[:start])
-        # Without a boundary the seed is next to all others, and such a vertex is a best root.
-        return cost, sorted(boundary) or [v for v in graph if len(graph[v]) == len(graph) - 1]
+        return cost, sorted(boundary)

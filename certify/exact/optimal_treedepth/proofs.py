@@ -42,8 +42,8 @@ class ByTree(Proof):
     tree: dict[int, int]  # each vertex's parent, with parents listed first
 
     def write(self, lines: Lines, number: Mapping[Proof, int]) -> None:
-        if self.bound == 1:
-            ByDegree(1, [next(iter(self.tree))]).write(lines, number)
+        if self.bound <= 2:  # a vertex, or an edge
+            ByDegree(self.bound, list(self.tree)[: self.bound]).write(lines, number)
             return
         # If the rest were shallow, the top of this subtree would be a root that beats the bound.
         below = lowest_subtree(self.tree, tree_ranks(self.tree, Budget()), self.bound - 1)

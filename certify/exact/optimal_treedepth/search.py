@@ -6,8 +6,7 @@ forest. An obstacle answers for every set that contains it, so the search tries 
 
 from collections import defaultdict
 from collections.abc import Generator
-from heapq import heapify, heappop, heappush
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from certify.core.outcome import Budget, Undecided
 from certify.exact.optimal_treedepth.bit_graph import BitGraph, bits
@@ -24,9 +23,13 @@ from certify.exact.treedepth import tree_ranks
 
 _MOST_BYTES = 15 * 10**8  # by estimate, for all that is learned, and its proofs when written out
 _MOST_BLOCK_BYTES = 5 * 10**8  # for one enumeration
-_LOWEST_SEPARATOR_BOUND = 5  # below it, trying roots is faster
 _BLOCK_GROWTH = 4  # trying roots is about as costly as this many blocks, to the power of the bound
-_BATCH = 256  # of blocks, between two looks at the clock
+_AFTER_HIT, _AFTER_MISS = -0.1, 0.02  # how the size of the first subset to try adapts
+_BATCH = 4096  # the vertices of blocks or boundaries that are gone through between two pauses
+
+
+class OutOfRoom(Undecided):
+    """The search cannot go on, however much time is left."""
 
 
 class Obstacle(NamedTuple):
@@ -43,8 +46,9 @@ class Plan(NamedTuple):
 
 
 Answer = Obstacle | Plan
-# In place of a recursive call it yields a set and a bound, and is sent the answer. None is a pause.
-Call = Generator[tuple[int, int] | None, Answer, Answer]
+Result = TypeVar("Result")
+# It yields the arguments of `_decide` in place of calling it, and is sent the answer. None pauses.
+Call = Generator[tuple[int, int, bool] | None, Answer, Result]
 
 
 class _Shelf:
@@ -84,27 +88,29 @@ class Search:
         self._usual_size: dict[int, float] = {}  # of the sets that reach a bound
         self._set_bytes = 100 + len(graph.names) // 4
         self._bytes = 0
+        self._slowness = 1 + len(graph.names) // 500  # of an operation on a set
 
     def decide(self, members: int, bound: int) -> Generator[None, None, Answer]:
         """It pauses often, and may be dropped at any pause."""
-        stack = [self._decide(members, bound)]
-        answer: Answer = None  # type: ignore[assignment]  # what a call is sent first
-        while stack:
+        stack = [self._decide(members, bound, is_part=False)]
+        sent: Any = None
+        while True:
             self._budget.poll()
             try:
-                question = stack[-1].send(answer)
+                question, sent = stack[-1].send(sent), None
             except StopIteration as done:
                 stack.pop()
-                answer = done.value
-                continue
-            if question is None:
-                yield
+                answer: Answer = done.value
+                if not stack:
+                    return answer
+                sent = answer
             else:
-                stack.append(self._decide(*question))
-                answer = None  # type: ignore[assignment]
-        return answer
+                if question is None:
+                    yield
+                else:
+                    stack.append(self._decide(*question))
 
-    def _decide(self, members: int, bound: int) -> Call:
+    def _decide(self, members: int, bound: int, is_part: bool) -> Call[Answer]:
         if (size := members.bit_count()) < bound:
             return Plan(size, bits(members), [])
         if (plan := self._plans.get(members)) and plan.depth < bound:
@@ -113,16 +119,15 @@ class Search:
         if known := shelf.within(members):
             return shelf.newest(known)
 
-        self.work += size
+        self.work += size * self._slowness
         yield None
         degree = {v: (self.graph.around[v] & members).bit_count() for v in bits(members)}
         answer = self._at_sight(members, bound, degree)
-        if answer is None and (smaller := self._promising_part(members, bound, degree)):
-            found = yield smaller, bound
-            self._usual_size[bound] += -0.1 if isinstance(found, Obstacle) else 0.02
-            if isinstance(found, Obstacle):
-                return found
-        if answer is None and bound >= _LOWEST_SEPARATOR_BOUND:
+        may_shrink = answer is None and not is_part
+        if may_shrink and (found := (yield from self._in_parts(members, bound, degree))):
+            return found
+        # A larger set may well reach the bound by its paths, and then a few roots are enough.
+        if answer is None and 4 * size < 2**bound:
             answer = yield from self._by_separators(members, bound, degree)
         if answer is None:
             answer = yield from self._by_roots(members, bound, degree)
@@ -137,7 +142,7 @@ class Search:
     def _reserve(self, amount: int) -> None:
         self._bytes += amount
         if self._bytes > _MOST_BYTES:
-            raise Undecided("the search for the treedepth reached its limit on memory")
+            raise OutOfRoom("the search for the treedepth reached its limit on memory")
 
     def _at_sight(self, members: int, bound: int, degree: dict[int, int]) -> Answer | None:
         graph = self.graph
@@ -160,34 +165,30 @@ class Search:
         named = {graph.names[vertex]: graph.names[above] for vertex, above in tree.items()}
         return Obstacle(sum(1 << vertex for vertex in tree), ByTree(bound, named))
 
-    def _promising_part(self, members: int, bound: int, degree: dict[int, int]) -> int:
-        """A dense subset that is likely to be deep enough, or 0 if the set is small already."""
+    def _in_parts(self, members: int, bound: int, degree: dict[int, int]) -> Call[Obstacle | None]:
+        """Look for an obstacle in ever larger dense subsets, where it is far cheaper to prove."""
         size = max(bound, int(self._usual_size.setdefault(bound, 1.5 * bound)) + 1)
-        if len(degree) <= size + 1:
-            return 0
-        around, left = self.graph.around, dict(degree)
-        queue = [(count, vertex) for vertex, count in degree.items()]
-        heapify(queue)
-        while len(left) > size:
-            if (vertex := heappop(queue)[1]) in left:
-                del left[vertex]
-                members ^= 1 << vertex
-                for other in bits(around[vertex] & members):
-                    left[other] -= 1
-                    heappush(queue, (left[other], other))
-        return self.graph.components(members)[0]
+        order = self.graph.densest_first(members, degree) if size + 1 < len(degree) else []
+        while size + 1 < len(order):
+            part = self.graph.components(sum(1 << vertex for vertex in order[:size]))[0]
+            if isinstance(answer := (yield part, bound, True), Obstacle):
+                self._usual_size[bound] += _AFTER_HIT
+                return answer
+            self._usual_size[bound] += _AFTER_MISS
+            size += max(2, size // 8)
+        return None
 
-    def _below(self, members: int, top: int, bound: int) -> Call:
+    def _below(self, members: int, top: int, bound: int) -> Call[Answer]:
         """With these vertices at the top: a plan that beats the bound, or the obstacle to one."""
         plans = []
         for piece in self.graph.components(members ^ top):
-            if isinstance(answer := (yield piece, bound - top.bit_count()), Obstacle):
+            if isinstance(answer := (yield piece, bound - top.bit_count(), False), Obstacle):
                 return answer
             plans.append(answer)
         depth = top.bit_count() + max((plan.depth for plan in plans), default=0)
         return Plan(depth, bits(top), plans)
 
-    def _by_roots(self, members: int, bound: int, degree: dict[int, int]) -> Call:
+    def _by_roots(self, members: int, bound: int, degree: dict[int, int]) -> Call[Answer]:
         around, shelf = self.graph.around, self._shelves[bound - 1]
         proof = ByRoots(bound, self.graph, 0, [], [])
         roots, known = members, shelf.within(members)
@@ -218,21 +219,21 @@ class Search:
 
     def _by_separators(
         self, members: int, bound: int, degree: dict[int, int]
-    ) -> Generator[tuple[int, int] | None, Answer, Answer | None]:
+    ) -> Call[Answer | None]:
         """None if there are too many."""
         pivot = max(degree, key=degree.__getitem__)
         if isinstance(answer := (yield from self._below(members, 1 << pivot, bound)), Plan):
             return answer
         most = min(_BLOCK_GROWTH**bound, _MOST_BLOCK_BYTES // (4 * self._set_bytes))
-        boundaries, proof_bytes = set(), 0
+        boundaries, proof_bytes, batch = set(), 0, 1 + _BATCH // len(degree)
         for count, (block, boundary) in enumerate(self.graph.blocks(members, pivot), 1):
             if count > most:
                 return None
             if boundary.bit_count() < bound:
                 boundaries.add(boundary)
             proof_bytes += 80 + 8 * block.bit_count()
-            if count % _BATCH == 0:
-                self.work += _BATCH * (2 + len(degree) // 16)
+            if count % batch == 0:
+                self.work += _BATCH // 8 * self._slowness
                 yield None
 
         premise_of, known = {}, {}
@@ -248,7 +249,7 @@ class Search:
             if isinstance(answer, Plan):
                 return answer
             premise_of[boundary] = answer.proof
-            if count % _BATCH == 0:
+            if count % batch == 0:
                 yield None
         self._reserve(proof_bytes + len(premise_of) * self._set_bytes)
         return Obstacle(members, BySeparators(bound, self.graph, members, pivot, premise_of))

@@ -7,11 +7,11 @@ So the search meets small sets first, and in the end the whole forest is as deep
 from collections.abc import Iterator
 
 from certify.core.graph import Graph
-from certify.core.outcome import Budget, Undecided
+from certify.core.outcome import Budget
 from certify.exact.optimal_treedepth.bit_graph import BitGraph
 from certify.exact.optimal_treedepth.forest import Forest
 from certify.exact.optimal_treedepth.proofs import Proof
-from certify.exact.optimal_treedepth.search import Obstacle, Search
+from certify.exact.optimal_treedepth.search import Obstacle, OutOfRoom, Search
 
 _SHARED_SIZE = 500  # up to this many vertices, one search serves all subtrees and learns from them
 _LARGEST_SIZE = 10_000  # the memory for a search grows with its square
@@ -52,7 +52,7 @@ class Sweep:
     def _search_for(self, vertices: list[int]) -> Search:
         if len(vertices) > _LARGEST_SIZE:
             size = f"{len(vertices)} vertices, and its limit is {_LARGEST_SIZE}"
-            raise Undecided(f"the search for the treedepth would have to take on {size}")
+            raise OutOfRoom(f"the search for the treedepth would have to take on {size}")
         if not all(map(self._search.graph.bit.__contains__, vertices)):
             self._earlier_work = self.work + len(vertices)
             self._search = Search(BitGraph(self._graph, vertices), self._budget)
