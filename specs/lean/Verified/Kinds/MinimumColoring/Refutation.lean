@@ -84,9 +84,11 @@ def renumber (clauses : Nat) (proof : Array LRAT.IntAction) : Array LRAT.IntActi
 /-- `proof` is in the format LRAT. The theorem holds whatever Std's parser makes of it. -/
 def refute (cnf : CNF Nat) (proof : ByteArray) : Check Unit := do
   require (proof != satisfiable) "minimum-coloring.refutation"
-  let steps := (LRAT.parseLRATProof proof).toOption.getD #[]
-  withinLimit (LRAT.check (renumber cnf.clauses.size steps) cnf)
-    "the proof from cadical does not check"
+  let count := cnf.clauses.size
+  let steps := match cnf.clauses.findIdx? (·.isEmpty) with
+    | some i => #[.addEmpty (count + 1) #[i + 1]] -- For this, cadical writes no step.
+    | none => renumber count ((LRAT.parseLRATProof proof).toOption.getD #[])
+  withinLimit (LRAT.check steps cnf) "the proof from cadical does not check"
 
 theorem refute_sound {formula : Formula α} {proof} (h : refute (numbered formula) proof = .ok ()) :
     ¬ Holds meaning formula := by
