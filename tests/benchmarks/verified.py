@@ -1,16 +1,20 @@
 """certify-verified beside PACE's own checkers. Exits 1 if a target is missed.
 
 Usage: python -m tests.benchmarks.verified CERTIFY_VERIFIED TD_VALIDATE TREEDEPTH_VERIFIER
+                                           [--road NY.gr.xz]
 
 The last two arguments are the binaries of holgerdell/td-validate and of PACE 2020's verify.cpp.
+With --road, it also checks that graph's coloring beside `certify check`.
 """
 
 import argparse
+import lzma
 import multiprocessing
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks.pace import binary, in_turns, write_three_tree
+from tests.benchmarks.pace import CHECK, binary, in_turns, run, write_three_tree
+from tests.locations import COMMANDS
 
 
 def compared(name, commands, repeats, time_limit, memory_limit=None):
@@ -31,6 +35,16 @@ def measured_rows(folder, options):
     files = [folder / "tdp.gr", folder / "answer.tree"]
     commands = [[options.program, *files], [options.verifier, *files]]
     yield from compared(".tree", commands, options.repeats, 2)
+    if options.road:
+        yield from coloring_rows(folder, options)
+
+
+def coloring_rows(folder, options):
+    files = graph, certificate = [folder / "road.gr", folder / "coloring.json"]
+    graph.write_bytes(lzma.decompress(options.road.read_bytes()))
+    run([COMMANDS / "centered", "color", graph, "-p", "3", "-o", certificate])
+    commands = [[options.program, *files], [*CHECK, *files]]
+    yield from compared("Coloring", commands, options.repeats, 1)
 
 
 def main():
@@ -38,8 +52,11 @@ def main():
     for name in ("program", "td_validate", "verifier"):
         parser.add_argument(name, type=binary)
     parser.add_argument("--vertices", type=int, default=10**6, help="the targets are for 10^6")
+    parser.add_argument("--road", type=Path)
     parser.add_argument("--repeats", type=int, default=3)
     options = parser.parse_args()
+    if options.road and not options.road.is_file():
+        parser.error(f"{options.road} is no file")
     # This process stays small until it has measured, for the reason that pace.py gives.
     with tempfile.TemporaryDirectory() as name:
         with multiprocessing.Pool(1) as pool:
