@@ -72,22 +72,27 @@ def proved_bound(graph: Graph, proof: Sequence[Line], budget: Budget) -> int:
     >>> change(proof=[edge, Roots([1, 2], 2, [0])])  # its set must lie in the line's
     minimum-treedepth.inside
     """
-    for index, line in enumerate(proof):
+    for index in range(len(proof)):
         try:
-            inside = _connected_subgraph(graph, line.vertices, budget)
-            if isinstance(line, Degree):
-                check_degree(inside, line.bound)
-            elif isinstance(line, Roots):
-                cited = [*line.premises, *(premise for _, _, premise in line.excuses)]
-                check_roots(inside, line, _premises(inside, cited, proof, index, budget), budget)
-            else:
-                cited = [premise for premise in line.premises if premise is not None]
-                premises = _premises(inside, cited, proof, index, budget)
-                check_separators(inside, line, premises, budget)
+            check_line(graph, proof, index, budget)
         except Rejection as rejection:
             rejection.step = index
             raise
     return proof[-1].bound if proof else 0
+
+
+def check_line(graph: Graph, proof: Sequence[Line], index: int, budget: Budget) -> None:
+    """The lines before it must have passed."""
+    line = proof[index]
+    inside = _connected_subgraph(graph, line.vertices, budget)
+    if isinstance(line, Degree):
+        check_degree(inside, line.bound)
+    elif isinstance(line, Roots):
+        cited = [*line.premises, *(premise for _, _, premise in line.excuses)]
+        check_roots(inside, line, _premises(inside, cited, proof, index, budget), budget)
+    else:
+        cited = [premise for premise in line.premises if premise is not None]
+        check_separators(inside, line, _premises(inside, cited, proof, index, budget), budget)
 
 
 def _connected_subgraph(graph: Graph, listed: Sequence[int], budget: Budget) -> Graph:

@@ -11,6 +11,7 @@ from math import comb
 from specs.bounded import (
     distance_witnesses,
     low_treedepth,
+    minimum_treedepth,
     minor_models,
     skeleton_reach,
     tree_decompositions,
@@ -72,6 +73,23 @@ def statements(full: bool) -> Iterable[Statement]:
         "the formulas for minor models agree with check_minor_model",
         f"{n} vertices, 2 pattern vertices",
         [partial(minor_models.agrees_with_checker, n, 2)],
+    )
+
+    n = 6 if full else 5
+    rules = minimum_treedepth.RULES
+    yield Statement(
+        "each rule for a proof of treedepth gives a bound that no forest beats",
+        f"vertices <= {n}",
+        [
+            partial(establish, minimum_treedepth.no_forest_is_shallower, n),
+            *(partial(establish, minimum_treedepth.rule_is_sound, rule, n) for rule in rules),
+        ],
+    )
+    n, count = (5, 3000) if full else (4, 300)
+    yield Statement(
+        "the formulas for proofs of treedepth agree with check_line",
+        f"{n} vertices, {count} seeded lines for each rule",
+        [partial(minimum_treedepth.agrees_with_checker, rule, n, count) for rule in rules],
     )
 
     n = 8 if full else 7
