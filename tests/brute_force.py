@@ -59,10 +59,18 @@ def is_tree_decomposition(graph, bags, parents):
 
 
 def treedepth(graph):
+    neighbors = {v: set(graph[v]) for v in graph}
+
     @cache
     def depth(vertices):
-        pieces = map(frozenset, nx.connected_components(graph.subgraph(vertices)))
-        return max((1 + min(depth(piece - {v}) for v in piece) for piece in pieces), default=0)
+        if not vertices:
+            return 0
+        piece = {next(iter(vertices))}
+        while more := vertices & set().union(*map(neighbors.get, piece)) - piece:
+            piece |= more
+        if piece != vertices:
+            return max(depth(frozenset(piece)), depth(vertices - piece))
+        return 1 + min(depth(vertices - {v}) for v in vertices)
 
     return depth(frozenset(graph))
 

@@ -11,7 +11,7 @@ from operator import or_
 from typing import NamedTuple
 
 from certify.core.graph import Graph, check_vertices
-from certify.core.outcome import LOOP_COST, Budget, Rejection
+from certify.core.outcome import BUILDING_COST, LOOP_COST, Budget, Rejection
 from certify.core.treedepth_forest import check_treedepth_forest
 
 
@@ -203,7 +203,8 @@ def check_separators(
     # From here on a set is a number, whose bit i stands for the line's vertex i.
     words = 1 + len(graph) // 64  # the cost of an operation on one
     sizes = [*map(len, graph.values()), *(len(each.vertices) for each in premises.values())]
-    budget.spend(len(graph) ** 2 + LOOP_COST * words * sum([*sizes, *map(len, line.blocks)]))
+    budget.spend(LOOP_COST * words * sum(chain(sizes, map(len, line.blocks))))
+    budget.spend(BUILDING_COST * words * (len(graph) + len(line.blocks)))
     bit = {vertex: 1 << place for place, vertex in enumerate(graph)}
     around = {vertex: sum(map(bit.__getitem__, graph[vertex])) for vertex in graph}
     blocks = [_block(bit, index, block) for index, block in enumerate(line.blocks)]
