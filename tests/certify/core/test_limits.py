@@ -6,6 +6,7 @@ import pytest
 
 import certify
 from certify.core.outcome import Budget, Undecided
+from tests.certify.core import cases_minimum_treedepth
 from tests.certify.core.cases_derivations import by_geodesics
 from tests.certify.core.cases_embeddings import cut_graph
 from tests.certify.core.cases_layers_and_torsos import fork
@@ -18,6 +19,8 @@ BUILT = {family.__name__: family(4) for family in FAMILIES} | {
     "geodesics": geodesics(),
     "cut_graph": cut_graph(),
     "geodesics_in_a_step": by_geodesics(witnesses=[witness("ab", [2, 1])]),
+    "treedepth_by_roots": cases_minimum_treedepth.triangle(),
+    "treedepth_by_separators": cases_minimum_treedepth.square(),
     "surface": by_surface(),
     "fork": fork(),
 }
@@ -39,6 +42,8 @@ WORK = {
     "geodesics": 12,
     "cut_graph": 8,
     "geodesics_in_a_step": 132,
+    "treedepth_by_roots": 64,
+    "treedepth_by_separators": 741,
     "surface": 228,
     "fork": 3955,
 }
