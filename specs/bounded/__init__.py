@@ -82,7 +82,10 @@ def statements(full: bool) -> Iterable[Statement]:
         f"vertices <= {n}",
         [
             partial(establish, minimum_treedepth.no_forest_is_shallower, n),
-            *(partial(establish, minimum_treedepth.rule_is_sound, rule, n) for rule in rules),
+            *(
+                partial(establish, partial(minimum_treedepth.rule_is_sound, rule), n)
+                for rule in rules
+            ),
         ],
     )
     n, count = (5, 3000) if full else (4, 300)
