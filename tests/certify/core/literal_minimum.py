@@ -6,6 +6,7 @@ from itertools import combinations, count
 import networkx as nx
 
 from tests.brute_force import is_centered
+from tests.certify.core.literal_minimum_treedepth import read_proof
 from tests.certify.core.literal_structures import check, need, unique
 
 
@@ -84,6 +85,10 @@ def read_minimum(graph, certificate, p):
         },
     )
     yield from need("centered-coloring", {"definition": is_centered(graph, colors, p)})
+    if certificate.get("proof") is not None:
+        last = yield from read_proof(graph, certificate["proof"])
+        yield from check(subject, {"proof": not by_sets and last > q})
+        return
     inside = {v for each in sets for v in each}
     if by_sets:
         satisfiable = can_satisfy(inside, sets, p, q)

@@ -14,7 +14,12 @@ def depth_of(parents):
 
 def read_minimum_treedepth(graph, certificate):
     yield from read_forest(graph, certificate)
-    proof = certificate["proof"]
+    last = yield from read_proof(graph, certificate["proof"])
+    yield from check(SUBJECT, {"conclusion": last >= depth_of(certificate["parents"])})
+
+
+def read_proof(graph, proof):
+    """Returns the bound that it ends at."""
     for index, line in enumerate(proof):
         listed, k = line["vertices"], line["bound"]
         are_vertices = unique(listed) and set(listed) <= set(graph)
@@ -29,8 +34,7 @@ def read_minimum_treedepth(graph, certificate):
             yield from check(SUBJECT, {"degree": all(d >= k - 1 for _, d in inside.degree)})
         else:
             yield from (_roots if line["rule"] == "roots" else _separators)(inside, line, claims)
-    last = proof[-1]["bound"] if proof else 0
-    yield from check(SUBJECT, {"conclusion": last >= depth_of(certificate["parents"])})
+    return proof[-1]["bound"] if proof else 0
 
 
 def _roots(inside, line, claims):
