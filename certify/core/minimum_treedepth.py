@@ -14,6 +14,8 @@ from certify.core.graph import Graph, check_vertices
 from certify.core.outcome import BUILDING_COST, LOOP_COST, Budget, Rejection
 from certify.core.treedepth_forest import check_treedepth_forest
 
+MOST_REMEMBERED = 1_000_000  # words, in the sets that need not be split into components again
+
 
 class Degree(NamedTuple):
     vertices: Sequence[int]
@@ -215,7 +217,7 @@ def check_separators(
 
     rests = _rests(list(around.values()), blocks, boundaries, words, budget)
     without_pivot = sum(bit.values()) ^ bit[line.pivot]
-    if missing := _unlisted(list(around.values()), blocks, chain([without_pivot], rests)):
+    if missing := _unlisted(list(around.values()), blocks, chain([without_pivot], rests), words):
         vertices = [vertex for vertex in graph if bit[vertex] & missing]
         raise Rejection("minimum-treedepth.closed", "a block is missing", vertices)
 
@@ -250,11 +252,13 @@ def _rests(
             yield block & ~around[place]
 
 
-def _unlisted(around: list[int], blocks: list[int], sets: Iterator[int]) -> int:
+def _unlisted(around: list[int], blocks: list[int], sets: Iterator[int], words: int) -> int:
     """A component of one of the sets that is no block, or 0."""
     # Kept as text, since a forger could choose numbers whose hashes collide.
     listed, done = set(map(hex, blocks)), set()
     for rest in sets:
+        if len(done) * words > MOST_REMEMBERED:
+            done.clear()
         while rest and (text := hex(rest)) not in done:
             done.add(text)
             before, frontier = rest, 1 << rest.bit_length() - 1
