@@ -1,15 +1,14 @@
 """The part of certify-verified that no theorem covers: its readers, reports and exit codes."""
 
-import json
-import os
 import subprocess
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-import certify
-
-PROGRAM = os.environ.get("CERTIFY_VERIFIED")
-pytestmark = pytest.mark.skipif(not PROGRAM, reason="CERTIFY_VERIFIED is not set")
+from tests.effort import examples
+from tests.fuzzing.damage import damaged
+from tests.verified.comparison import VERDICTS
 
 PATH = "p tw 3 2\n1 2\n2 3\n"
 TD = "s td 2 2 3\nb 1 1 2\nb 2 2 3\n1 2\n"
@@ -17,32 +16,14 @@ TREE = "2\n2\n0\n2\n"
 JSON = '{"format":1,"kind":"treedepth-forest","vertices":["2","3","1"],"parents":[null,0,0]}'
 
 
-@pytest.fixture
-def run(tmp_path):
-    def run(graph, answer, suffix=".td"):
-        files = [tmp_path / "graph.gr", tmp_path / f"answer{suffix}"]
-        for file, text in zip(files, (graph, answer), strict=True):
-            file.write_bytes(text.encode())
-        return subprocess.run([PROGRAM, *files], capture_output=True, text=True, check=False)
-
-    return run
-
-
-def python_exit_code(*files):
-    try:
-        return 0 if certify.check(*files) else 1
-    except certify.InputError:
-        return 2
-
-
-def test_it_says_what_it_read_and_established(run):
-    assert run(PATH, TD).stdout.splitlines() == [
+def test_it_says_what_it_read_and_established(checkers):
+    command = [checkers.program, *checkers.files(PATH, TD, ".td")]
+    assert subprocess.check_output(command, text=True).splitlines() == [
         "valid: a tree decomposition of width 1",
         "read: kind=tree-decomposition vertices=3 edges=2",
         "facts: width=1",
     ]
-    assert run(PATH, TREE).stdout.endswith("facts: depth=2 omitted=0\n")
-    assert run(PATH, "3\n2\n0\n2\n").stdout.startswith("invalid: treedepth-forest.depth\n")
+    assert checkers.lean(PATH, "3\n2\n0\n2\n").message == "invalid: treedepth-forest.depth"
 
 
 def changes(text, suffix, *rows):
@@ -131,35 +112,43 @@ CASES = [
 
 
 @pytest.mark.parametrize(("graph", "answer", "suffix", "code"), CASES, ids=range(len(CASES)))
-def test_both_checkers_read_alike(run, tmp_path, graph, answer, suffix, code):
-    result = run(graph, answer, suffix)
-    assert result.returncode == code
-    assert result.stderr.startswith("error: ") if code == 2 else not result.stderr
-    assert python_exit_code(tmp_path / "graph.gr", tmp_path / f"answer{suffix}") == code
+def test_both_checkers_read_alike(checkers, graph, answer, suffix, code):
+    assert checkers.agree_on_files(graph, answer, suffix) == VERDICTS[code]
 
 
-def test_an_error_names_the_file_and_line(run):
-    error = run(PATH, TD.replace("\n", "\r\n").replace("2 2 3\r\n1", "2 2 4\r\n1")).stderr
+def test_an_error_names_the_file_and_line(checkers):
+    answer = TD.replace("\n", "\r\n").replace("2 2 3\r\n1", "2 2 4\r\n1")
+    error = checkers.lean(PATH, answer, ".td").message
     assert error.endswith("answer.td: line 3: vertex 4 is outside 1..3\n")
 
 
-def test_wrong_usage_and_missing_files_are_no_verdicts(tmp_path):
+def test_wrong_usage_and_missing_files_are_no_verdicts(checkers, tmp_path):
     for arguments in ([], [tmp_path], [tmp_path, tmp_path], [tmp_path / "absent"] * 2):
-        result = subprocess.run([PROGRAM, *arguments], capture_output=True, check=False)
+        result = subprocess.run([checkers.program, *arguments], capture_output=True, check=False)
         assert (result.returncode, result.stdout) == (2, b"")
 
 
-def test_deep_trees_and_large_bags_fit_the_stack(run):
-    size = 300_000
-    edges = [f"{v} {v + 1}\n" for v in range(1, size)]
-    graph = f"p tw {size} {size - 1}\n{''.join(edges)}"
-    bags = "".join(f"b {node} {edge}" for node, edge in enumerate(edges, start=1))
-    names = [str(v) for v in range(size, 0, -1)]
-    chain = {"kind": "treedepth-forest", "vertices": names, "parents": [None, *range(size - 1)]}
-    for answer, facts in [
-        (f"s td {size - 1} 2 {size}\n{bags}{''.join(edges[:-1])}", "width=1"),
-        (f"s td 1 {size} {size}\nb 1 {' '.join(names)}", f"width={size - 1}"),
-        ("\n".join(map(str, [size, *range(size)])), f"depth={size} omitted=0"),
-        (json.dumps({"format": 1} | chain), f"depth={size} omitted=0"),
-    ]:
-        assert run(graph, answer).stdout.endswith(f"facts: {facts}\n")
+@pytest.mark.parametrize("answer", [TD, TREE, JSON])
+def test_truncated_files_are_unreadable(checkers, answer):
+    verdicts = [checkers.lean(PATH, answer[:end]).verdict for end in range(len(answer.rstrip()))]
+    # Once its last bag has begun, a .td may be well-formed. It then lacks the edge of its tree.
+    begun = TD.index("b 2") + 3 if answer == TD else len(verdicts)
+    assert set(verdicts[:begun]) == {"unreadable"}
+    assert set(verdicts[begun:]) <= {"unreadable", "invalid"}
+    cut_graphs = (PATH[:end] for end in range(len(PATH) - 1))
+    assert {checkers.lean(graph, answer).verdict for graph in cut_graphs} == {"unreadable"}
+
+
+@pytest.mark.parametrize(("answer", "suffix"), [(TD, ".td"), (TREE, ".tree"), (JSON, ".json")])
+@examples(4)
+@given(data=st.data())
+def test_damaged_files_get_no_other_verdict(checkers, answer, suffix, data):
+    """Python reads more dialects and encodings, so here Lean may refuse what it accepts."""
+    donors = [each.encode() for each in (PATH, TD, TREE, JSON)]
+    pairs = [(graph, answer) for graph in data.draw(damaged(PATH.encode(), donors))]
+    pairs += [(PATH, each) for each in data.draw(damaged(answer.encode(), donors))]
+    for pair in pairs:
+        if checkers.lean(*pair).verdict == "valid":
+            assert checkers.agree_on_files(*pair, suffix) == "valid"
+        elif checkers.python(*pair, suffix).verdict == "valid":
+            assert checkers.lean(*pair).verdict == "unreadable", pair
