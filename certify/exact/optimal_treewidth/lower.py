@@ -12,6 +12,7 @@ from certify.exact.optimal_treewidth.refutation import refute
 from certify.exact.optimal_treewidth.work import Search, TooHard, within
 
 _FIRST_ALLOWANCE = 10_000
+_PATIENCE = 1.2  # the growth of the allowance from one start to the next
 _GROWTH = 1.08  # from one minor that is tried to the next
 
 
@@ -23,18 +24,31 @@ def raise_lower_bound(graph: Graph, interval: Interval) -> Search[None]:
         if len(kernel) <= width + 1:
             interval.offer_tree(tree_of(graph, steps))
             return
+        if (rest := (yield from _settle(kernel, interval, random))) is not None:
+            interval.offer_tree(tree_of(graph, steps + rest))
+            return
+
+
+def _settle(kernel: Minor, interval: Interval, random: Random) -> Search[list[Step] | None]:
+    """Give steps that attain the lower bound, or else raise it.
+
+    Minors are tried from small to large. Much depends on luck, so it often starts afresh.
+    """
+    width = interval.bounds.lower
+    allowed = float(max(_FIRST_ALLOWANCE, 20 * len(kernel)))
+    while True:
         stages = yield from _contract(kernel, interval, random)
         if interval.bounds.lower > width:
-            continue
-        with suppress(TooHard):  # the next round has other minors
+            return None
+        with suppress(TooHard):
             for stage in reversed(stages):
-                found = yield from decide(stage, width, random)
+                found = yield from within(int(allowed), decide(stage, width, random))
                 if isinstance(found, Minor):
                     interval.offer_proof(width + 1, (yield from _prove(found, width, random)))
-                    break
+                    return None
                 if len(stage) == len(kernel):
-                    interval.offer_tree(tree_of(graph, steps + found))
-                    return
+                    return found
+        allowed *= _PATIENCE
 
 
 def _contract(kernel: Minor, interval: Interval, random: Random) -> Search[list[Minor]]:
