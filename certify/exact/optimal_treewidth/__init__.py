@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from certify.core.graph import Graph
-from certify.core.outcome import Budget, Undecided
+from certify.core.outcome import Budget
 from certify.exact.bounds import Bounds
 from certify.exact.optimal_treewidth.interval import Interval
 from certify.exact.optimal_treewidth.lower import raise_lower_bound
 from certify.exact.optimal_treewidth.upper import lower_upper_bound
 
 _TURN = 2000  # the work between two looks at the clock
+_HEAD_START = 40  # for each vertex; a decent decomposition is of more use than a first proof
 
 
 def narrow(graph: Graph, budget: Budget) -> Iterator[Bounds]:
@@ -19,11 +20,12 @@ def narrow(graph: Graph, budget: Budget) -> Iterator[Bounds]:
     """
     interval = Interval(graph)
     yield (shown := interval.bounds)
-    work = {lower_upper_bound(graph, interval): 0, raise_lower_bound(graph, interval): 0}
+    work = {
+        lower_upper_bound(graph, interval): 0,
+        raise_lower_bound(graph, interval): _HEAD_START * len(graph),
+    }
     while shown.lower < shown.upper:
         budget.poll()
-        if not work:
-            raise Undecided("the search for a proof would take too much memory")
         side, spent = min(work, key=work.__getitem__), 0
         for step in side:
             spent += step

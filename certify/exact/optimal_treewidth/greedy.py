@@ -93,7 +93,8 @@ def sweep(graph: Graph, width: int, random: Random) -> Search[list[Step]]:
     for start in random.sample(list(graph), len(graph)):
         if start in reached:
             continue
-        *_, corner = distances(graph, [start])
+        *_, corner = (component := distances(graph, [start]))
+        yield len(component)
         front, heap, new = set[int](), list[tuple[int, int, int]](), [corner]
         while new or front:
             for vertex in new:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from certify.core.graph import Graph
 from certify.exact.bounds import Bounds
+from certify.exact.optimal_treewidth.work import Search
 
 # An eliminated vertex, with its neighbors at that time. More than those may be listed, as long
 # as the first of them to be eliminated lists the others too.
@@ -20,11 +21,15 @@ class Tree(NamedTuple):
         return max(map(len, self.bags), default=0) - 1
 
 
-def tree_of(graph: Graph, steps: Sequence[Step]) -> Tree:
+def _one_bag(vertices: list[int]) -> Tree:
+    return Tree([vertices], [None]) if vertices else Tree([], [])
+
+
+def tree_of(graph: Graph, steps: Sequence[Step]) -> Search[Tree]:
     """The vertices that are not eliminated share the root's bag."""
     gone = {vertex for vertex, _ in steps}
     rest = [vertex for vertex in graph if vertex not in gone]
-    tree = Tree([rest], [None]) if rest else Tree([], [])
+    tree = _one_bag(rest)
     time, node_of = dict.fromkeys(rest, 0), [0]  # time runs backward
     for vertex, around in reversed(steps):
         parent = node_of[max(map(time.__getitem__, around), default=0)]
@@ -36,6 +41,7 @@ def tree_of(graph: Graph, steps: Sequence[Step]) -> Tree:
             node_of.append(len(tree.bags))
             tree.parents.append(parent if tree.bags else None)
             tree.bags.append([*around, vertex])
+        yield 2 + len(around) // 20
     return tree
 
 
@@ -49,7 +55,7 @@ class Interval:
     """`bounds` is replaced and never changed, so one that was handed out stays as it is."""
 
     def __init__(self, graph: Graph) -> None:
-        self.tree = tree_of(graph, [])
+        self.tree = _one_bag(list(graph))
         edge = next(([one, min(graph[one])] for one in graph if graph[one]), list(graph)[:1])
         lower = len(edge) - 1
         self.bounds = Bounds(

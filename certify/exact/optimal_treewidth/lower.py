@@ -1,77 +1,99 @@
 """Raising the lower bound: find a minor that is too wide, shrink it, and refute that."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from itertools import count
 from random import Random
 
 from certify.core.graph import Graph
 from certify.exact.optimal_treewidth.decision import MOST_VERTICES, decide
 from certify.exact.optimal_treewidth.interval import Interval, Step, proof_of, tree_of
-from certify.exact.optimal_treewidth.minors import Minor
+from certify.exact.optimal_treewidth.minors import BranchSets, Minor
 from certify.exact.optimal_treewidth.refutation import refute
 from certify.exact.optimal_treewidth.work import Search, TooHard, within
 
 _FIRST_ALLOWANCE = 10_000
-_PATIENCE = 1.2  # the growth of the allowance from one start to the next
 _GROWTH = 1.08  # from one minor that is tried to the next
 
 
 def raise_lower_bound(graph: Graph, interval: Interval) -> Search[None]:
-    random, kernel, steps = Random(0), Minor(graph), list[Step]()
+    """It ends only by finding a decomposition that attains the lower bound."""
+    kernel, steps, turns, random = Minor(graph), list[Step](), count(), Random(0)
     while True:
         width = interval.bounds.lower
         steps += yield from kernel.reduce(width)
-        if len(kernel) <= width + 1:
-            interval.offer_tree(tree_of(graph, steps))
-            return
-        if (rest := (yield from _settle(kernel, interval, random))) is not None:
-            interval.offer_tree(tree_of(graph, steps + rest))
+        is_done = len(kernel) <= width + 1
+        rest = [] if is_done else (yield from _settle(kernel, interval, turns, random))
+        if rest is not None:
+            interval.offer_tree((yield from tree_of(graph, steps + rest)))
             return
 
 
-def _settle(kernel: Minor, interval: Interval, random: Random) -> Search[list[Step] | None]:
+def _settle(
+    kernel: Minor, interval: Interval, turns: Iterator[int], random: Random
+) -> Search[list[Step] | None]:
     """Give steps that attain the lower bound, or else raise it.
 
     Minors are tried from small to large. Much depends on luck, so it often starts afresh.
     """
-    width = interval.bounds.lower
-    allowed = float(max(_FIRST_ALLOWANCE, 20 * len(kernel)))
+    width, allowed = interval.bounds.lower, _FIRST_ALLOWANCE + 20 * min(len(kernel), MOST_VERTICES)
     while True:
-        stages = yield from _contract(kernel, interval, random)
+        is_local = next(turns) % (2 + len(kernel) // MOST_VERTICES)
+        source = (yield from _nearby(kernel, interval, random)) if is_local else kernel
+        stages = yield from _contract(source, interval, random)
         if interval.bounds.lower > width:
             return None
         with suppress(TooHard):
             for stage in reversed(stages):
-                found = yield from within(int(allowed), decide(stage, width, random))
+                found = yield from within(allowed, decide(stage, width, random))
                 if isinstance(found, Minor):
                     interval.offer_proof(width + 1, (yield from _prove(found, width, random)))
                     return None
                 if len(stage) == len(kernel):
                     return found
-        allowed *= _PATIENCE
+        allowed += allowed // 10
 
 
-def _contract(kernel: Minor, interval: Interval, random: Random) -> Search[list[Minor]]:
-    """Ever smaller minors. The least degree of each is a lower bound, which needs no search."""
-    minor, stages = kernel.copy(), list[Minor]()
-    best, best_size, seed = interval.bounds.lower, 0, random.random()
-    for degree in minor.contractions(Random(seed)):
-        if degree > best or (degree == best and best_size):
-            best, best_size = degree, len(minor)
-        if len(minor) <= best + 1:
+def _nearby(kernel: Minor, interval: Interval, random: Random) -> Search[Minor]:
+    """The vertices near a bag that is too wide. What makes a large graph wide is often local."""
+    bags = [bag for bag in interval.tree.bags if len(bag) > interval.bounds.lower + 1]
+    starts = [vertex for vertex in random.choice(bags) if vertex in kernel.graph]
+    least, most = 2 * interval.bounds.lower + 2, min(len(kernel), MOST_VERTICES)
+    size = least * (most / least) ** random.random()
+    ball = starts[:1] if len(starts) > size else starts
+    inside = set(ball)
+    for vertex in ball:
+        if len(ball) >= size:
             break
-        if len(minor) <= (len(stages[-1]) / _GROWTH if stages else MOST_VERTICES):
-            stages.append(minor.copy())
-        yield 10 + 3 * degree
-    if best_size:
-        minor = minor if len(minor) == best_size else kernel.copy()
-        for degree in minor.contractions(Random(seed)):
-            if len(minor) == best_size:
+        ball += (new := kernel.graph[vertex] - inside)
+        inside |= new
+    yield len(interval.tree.bags) // 10 + 3 * len(ball)
+    return kernel.induced(inside)
+
+
+def _contract(source: Minor, interval: Interval, random: Random) -> Search[list[Minor]]:
+    """Ever smaller minors. The least degree of each is a lower bound, which needs no search."""
+    minor, stages = source.copy(), list[Minor]()
+    best, branch_sets = interval.bounds.lower, None
+    for degree in minor.contractions(random):
+        if len(minor) > MOST_VERTICES:
+            if degree > best:  # the end may be far off
+                interval.offer_proof(best := degree, _by_degrees(degree, minor.branch_sets()))
+        else:
+            if degree > best or (degree == best and branch_sets):  # a smaller proof of the same
+                best, branch_sets = degree, minor.branch_sets()
+            if len(minor) <= best + 1:
                 break
-            yield 10 + 3 * degree
-        branch_sets = minor.branch_sets()
-        interval.offer_proof(best, lambda: proof_of(best, branch_sets))
+            if not stages or len(minor) * _GROWTH <= len(stages[-1]):
+                stages.append(minor.copy())
+        yield 10 + 3 * degree
+    if branch_sets:
+        interval.offer_proof(best, _by_degrees(best, branch_sets))
     return stages
+
+
+def _by_degrees(bound: int, branch_sets: BranchSets) -> Callable[[], object]:
+    return lambda: proof_of(bound, branch_sets())
 
 
 def _prove(minor: Minor, width: int, random: Random) -> Search[Callable[[], object]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from heapq import heapify, heappop, heappush, nsmallest
 from random import Random
 
@@ -11,6 +11,7 @@ from certify.core.graph import Graph
 from certify.exact.optimal_treewidth.interval import Step
 from certify.exact.optimal_treewidth.work import Search
 
+BranchSets = Callable[[], list[list[int]]]
 _Members = int | tuple["_Members", "_Members"]  # nested, so that merging and copying are cheap
 _MOST_PARTNERS = 24
 
@@ -47,8 +48,10 @@ class Minor:
         self._members[into] = (self._members.get(into, into), self._members.pop(vertex, vertex))
         return around
 
-    def branch_sets(self) -> list[list[int]]:
-        return [sorted(_flat(self._members.get(vertex, vertex))) for vertex in self.graph]
+    def branch_sets(self) -> BranchSets:
+        """As they are now. Few are ever needed, so they are spelled out only on demand."""
+        nested = list(map(self._members.get, self.graph, self.graph))
+        return lambda: [sorted(_flat(members)) for members in nested]
 
     def reduce(self, width: int) -> Search[list[Step]]:
         """Eliminate vertices of degree at most `width` where that gives a minor.

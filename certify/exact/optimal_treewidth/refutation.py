@@ -12,7 +12,7 @@ from certify.exact.optimal_treewidth.masks import components, members, rows_of
 from certify.exact.optimal_treewidth.minors import Minor
 from certify.exact.optimal_treewidth.work import Search, TooHard
 
-MOST_LINES = 10**6
+_MOST_BYTES = 8 * 10**8  # about what the finished proof takes as lists
 
 _Region = tuple[int, int]  # with its neighbors
 _Line = tuple[int, int, list[int]]  # held, link and cases
@@ -29,11 +29,11 @@ def refute(minor: Minor, width: int) -> Search[Callable[[], object]]:
             else:
                 stack.append(refuter.explore(*smaller))
             yield 2 * len(minor)
-            if len(refuter.lines) + len(refuter.narrow) > MOST_LINES:
+            if (len(refuter.lines) + len(refuter.narrow)) * (400 + 8 * len(minor)) > _MOST_BYTES:
                 raise TooHard
         if region[0] not in refuter.narrow:
             branch_sets, lines = minor.branch_sets(), refuter.lines
-            return lambda: proof_of(width + 1, branch_sets, _needed(lines))
+            return lambda: proof_of(width + 1, branch_sets(), _needed(lines))
     raise RuntimeError(f"a minor was taken to be wider than {width}, but is not")
 
 

@@ -1,6 +1,7 @@
 """Lowering the upper bound: greedy orders, and then windows of the best decomposition."""
 
 from itertools import count
+from math import isqrt
 from random import Random
 
 from certify.core.graph import Graph
@@ -20,11 +21,13 @@ def lower_upper_bound(graph: Graph, interval: Interval) -> Search[None]:
         nonlocal spent
         steps = yield from search
         if len(graph) - len(steps) <= interval.bounds.upper:
-            interval.offer_tree(tree_of(graph, steps))
+            interval.offer_tree((yield from tree_of(graph, steps)))
         spent += (work := 1 + len(graph) + 2 * sum(len(around) for _, around in steps))
         yield work // 10
 
-    yield from attempt(least_degree(graph, _CHEAP_DEGREE))
+    # These two give up where they would be slow.
+    yield from attempt(sweep(graph, isqrt(2 * len(graph)), random))
+    yield from attempt(least_degree(graph, min(_CHEAP_DEGREE, interval.bounds.upper - 1)))
     windows = narrow_windows(graph, interval)
     for turn in count():
         spent = 0

@@ -21,7 +21,7 @@ def narrow_windows(graph: Graph, interval: Interval) -> Search[None]:
         tree, width = interval.tree, interval.bounds.upper
         bags = _Bags(tree)
         widest = [node for node, bag in enumerate(tree.bags) if len(bag) > width]
-        size, allowed = 1.5 * width, float(_FIRST_ALLOWANCE)
+        size, allowed = 1.5 * width, _FIRST_ALLOWANCE
         yield 3 * len(tree.bags)
         while widest and interval.tree is tree:
             if widest[-1] not in bags.at:
@@ -31,12 +31,12 @@ def narrow_windows(graph: Graph, interval: Interval) -> Search[None]:
             torso = bags.torso(graph, window)
             yield 10 * len(window) + sum(map(len, torso.values())) // 4
             try:
-                found = yield from within(int(allowed), decide(Minor(torso), width - 1, random))
+                found = yield from within(allowed, decide(Minor(torso), width - 1, random))
             except TooHard:
-                size, allowed = max(size / _GROWTH, width), allowed * 1.5
+                size, allowed = max(size / _GROWTH, width), allowed * 3 // 2
                 continue
             if not isinstance(found, Minor):
-                bags.replace(window, tree_of(torso, found))
+                bags.replace(window, (yield from tree_of(torso, found)))
             elif len(window) == len(bags.at):
                 return
             else:
