@@ -16,6 +16,7 @@ from specs.bounded import (
     skeleton_reach,
     tree_decompositions,
     treedepth_forests,
+    treewidth_proofs,
 )
 from specs.proving import establish
 from specs.statement import Statement
@@ -93,6 +94,32 @@ def statements(full: bool) -> Iterable[Statement]:
         "the formulas for proofs of treedepth agree with check_line",
         f"{n} vertices, {count} seeded lines for each rule",
         [partial(minimum_treedepth.agrees_with_checker, rule, n, count) for rule in rules],
+    )
+
+    n, bags = (6, 5) if full else (5, 4)
+    yield Statement(
+        "no narrow bag holds what a line of a treewidth proof holds",
+        f"vertices <= {n}, bags <= {bags}",
+        [partial(establish, treewidth_proofs.no_bag_holds_a_line, n, bags)],
+    )
+    yield Statement(
+        "a decomposition of a graph gives one of its minor that is no wider",
+        f"vertices <= {n}, bags <= {bags}",
+        [partial(establish, treewidth_proofs.branch_sets_keep_the_decomposition, n, bags)],
+    )
+    yield Statement(
+        "the treewidth is at least the least degree",
+        f"2 to {n} vertices, bags <= {bags}",
+        [
+            partial(establish, treewidth_proofs.degrees_need_a_large_bag, size, bags)
+            for size in range(2, n + 1)
+        ],
+    )
+    n = 4 if full else 3
+    yield Statement(
+        "the formulas for treewidth proofs agree with the checks of lines and degrees",
+        f"{n} vertices",
+        [partial(treewidth_proofs.agrees_with_checker, n)],
     )
 
     n = 8 if full else 7

@@ -15,7 +15,7 @@ MOST_VERTICES = 3000
 def decide(given: Minor, width: int, random: Random) -> Search[list[Step] | Minor]:
     """Steps that leave at most width + 1 vertices, or else a minor that is too wide."""
     minor = given.copy()
-    steps = yield from minor.reduce(width)
+    steps = yield from minor.reduce(width, minor.graph)
     greedy = yield from least_fill(minor.graph, width, random)
     if len(minor) - len(greedy) <= width + 1:
         return steps + greedy

@@ -21,7 +21,7 @@ def raise_lower_bound(graph: Graph, interval: Interval) -> Search[None]:
     kernel, steps, turns, random = Minor(graph), list[Step](), count(), Random(0)
     while True:
         width = interval.bounds.lower
-        steps += yield from kernel.reduce(width)
+        steps += yield from kernel.reduce(width, kernel.graph)
         is_done = len(kernel) <= width + 1
         rest = [] if is_done else (yield from _settle(kernel, interval, turns, random))
         if rest is not None:
@@ -75,18 +75,20 @@ def _contract(source: Minor, interval: Interval, random: Random) -> Search[list[
     """Ever smaller minors. The least degree of each is a lower bound, which needs no search."""
     minor, stages = source.copy(), list[Minor]()
     best, branch_sets = interval.bounds.lower, None
-    for degree in minor.contractions(random):
+
+    def visit(degree: int) -> bool:
+        nonlocal best, branch_sets
         if len(minor) > MOST_VERTICES:
             if degree > best:  # the end may be far off
                 interval.offer_proof(best := degree, _by_degrees(degree, minor.branch_sets()))
-        else:
-            if degree > best or (degree == best and branch_sets):  # a smaller proof of the same
-                best, branch_sets = degree, minor.branch_sets()
-            if len(minor) <= best + 1:
-                break
-            if not stages or len(minor) * _GROWTH <= len(stages[-1]):
-                stages.append(minor.copy())
-        yield 10 + 3 * degree
+            return True
+        if degree > best or (degree == best and branch_sets):  # a smaller proof of the same
+            best, branch_sets = degree, minor.branch_sets()
+        if not stages or len(minor) * _GROWTH <= len(stages[-1]):
+            stages.append(minor.copy())
+        return len(minor) > best + 2
+
+    yield from minor.contract_all(best, random, visit)
     if branch_sets:
         interval.offer_proof(best, _by_degrees(best, branch_sets))
     return stages
@@ -111,19 +113,36 @@ def _prove(minor: Minor, width: int, random: Random) -> Search[Callable[[], obje
 
 
 def _shrink(smallest: list[Minor], width: int, random: Random) -> Search[None]:
-    """Contract edges of the list's one minor, for as long as it stays too wide."""
+    """Contract the list's one minor while it stays too wide: in leaps, then edge by edge."""
+
+    def is_kept(smaller: Minor) -> Search[bool]:
+        with suppress(TooHard):
+            if isinstance(found := (yield from decide(smaller, width, random)), Minor):
+                smallest[0] = found
+                return True
+        return False
+
+    leap = len(smallest[0]) / 2
+    while (leap := min(leap, len(smallest[0]) / 2)) > width + 1:
+        smaller = yield from _contracted(smallest[0], leap, width, random)
+        if not (yield from is_kept(smaller)):
+            leap *= 0.8
     needed = set[frozenset[int]]()  # an edge that cannot be contracted now never can be
     edges = _edges_to_contract(smallest[0].graph)
     while edges:
-        if (ends := frozenset(edge := edges.pop())) in needed:
-            continue
-        smaller = smallest[0].copy()
-        smaller.contract(*edge)
-        with suppress(TooHard):
-            if isinstance(found := (yield from decide(smaller, width, random)), Minor):
-                smallest[0], edges = found, _edges_to_contract(found.graph)
+        if (ends := frozenset(edge := edges.pop())) not in needed:
+            needed.add(ends)
+            smaller = smallest[0].copy()
+            smaller.contract(*edge)
+            if (yield from is_kept(smaller)):
+                edges = _edges_to_contract(smallest[0].graph)
                 yield len(edges)
-        needed.add(ends)
+
+
+def _contracted(minor: Minor, fewer: float, width: int, random: Random) -> Search[Minor]:
+    smaller = minor.copy()
+    yield from smaller.contract_all(width, random, lambda _: len(smaller) > len(minor) - fewer)
+    return smaller
 
 
 def _edges_to_contract(graph: Graph) -> list[tuple[int, int]]:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Iterator
-from heapq import heapify, heappop, heappush, nsmallest
+from collections.abc import Callable, Collection, Iterator
+from heapq import heappop, heappush, nsmallest
 from random import Random
 
 from certify.core.graph import Graph
@@ -53,41 +53,53 @@ class Minor:
         nested = list(map(self._members.get, self.graph, self.graph))
         return lambda: [sorted(_flat(members)) for members in nested]
 
-    def reduce(self, width: int) -> Search[list[Step]]:
+    def reduce(self, width: int, starts: Collection[int]) -> Search[list[Step]]:
         """Eliminate vertices of degree at most `width` where that gives a minor.
 
         The treewidth is then at most `width` exactly if it was before. It gives a minor if all
-        edges that are missing among the vertex's neighbors end at one of them.
+        edges that are missing among the vertex's neighbors end at one of them. The search for
+        such vertices spreads from `starts`.
         """
         graph, steps = self.graph, list[Step]()
-        queue, queued = deque(graph), set(graph)
+        queue, queued = deque(starts), set(starts)
         while queue:
             queued.remove(vertex := queue.popleft())
             if (degree := len(around := graph[vertex])) > width:
                 continue
             yield 2 + degree + degree * degree // 25
+            affected = set(around)
             missing = {other: degree - 1 - len(graph[other] & around) for other in around}
             if not (ends := sum(missing.values())):
                 self.delete(vertex)
             elif 2 * missing[into := max(missing, key=missing.__getitem__)] == ends:
+                new = around - graph[into] - {into}
                 self.contract(vertex, into)
+                affected.update(*(graph[into] & graph[other] for other in new))  # new triangles
             else:
                 continue
             steps.append((vertex, around))
-            queue.extend(around - queued)
-            queued |= around
+            queue.extend(affected - queued)
+            queued |= affected
         return steps
 
-    def contractions(self, random: Random) -> Iterator[int]:
-        """Contract a vertex of least degree, again and again. Before each, yield that degree."""
+    def contract_all(
+        self, width: int, random: Random, visit: Callable[[int], bool]
+    ) -> Search[None]:
+        """Contract a vertex of least degree and reduce, while `visit(that degree)` holds."""
         graph = self.graph
-        heap = [(len(around), random.random(), vertex) for vertex, around in graph.items()]
-        heapify(heap)
+        heap = list[tuple[int, float, int]]()
+        changed = set(graph)
         while graph:
+            if len(heap) > 8 * len(graph) + 100:
+                heap, changed = [], set(graph)
+            for other in changed:
+                if other in graph:
+                    heappush(heap, (len(graph[other]), random.random(), other))
             degree, _, vertex = heappop(heap)
-            if vertex not in graph or len(around := graph[vertex]) != degree:
-                continue
-            yield degree
+            while vertex not in graph or len(around := graph[vertex]) != degree:
+                degree, _, vertex = heappop(heap)
+            if not visit(degree):
+                return
             if around:
                 partners = nsmallest(_MOST_PARTNERS, around, key=lambda other: len(graph[other]))
                 *_, into = min(  # lose the fewest edges
@@ -97,11 +109,10 @@ class Minor:
                 self.contract(vertex, into)
             else:
                 self.delete(vertex)
-            for other in around:
-                heappush(heap, (len(graph[other]), random.random(), other))
-            if len(heap) > 8 * len(graph) + 100:
-                heap = [(len(each), random.random(), other) for other, each in graph.items()]
-                heapify(heap)
+            yield 10 + 3 * degree
+            is_sparse = around and len(graph[into]) <= 2 * width
+            steps = yield from self.reduce(width, around | graph[into] if is_sparse else around)
+            changed = around.union(*(neighbors for _, neighbors in steps))
 
 
 def _flat(members: _Members) -> Iterator[int]:

@@ -28,7 +28,7 @@ def refute(minor: Minor, width: int) -> Search[Callable[[], object]]:
                 stack.pop()
             else:
                 stack.append(refuter.explore(*smaller))
-            yield 2 * len(minor)
+            yield len(minor) * (2 + len(minor) // 40)
             if (len(refuter.lines) + len(refuter.narrow)) * (400 + 8 * len(minor)) > _MOST_BYTES:
                 raise TooHard
         if region[0] not in refuter.narrow:

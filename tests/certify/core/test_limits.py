@@ -10,6 +10,7 @@ from tests.certify.core import cases_minimum_treedepth
 from tests.certify.core.cases_derivations import by_geodesics
 from tests.certify.core.cases_embeddings import cut_graph
 from tests.certify.core.cases_layers_and_torsos import fork
+from tests.certify.core.cases_minimum_treewidth import square
 from tests.certify.core.cases_structures import geodesics
 from tests.certify.core.cases_surface_steps import by_surface
 from tests.certify.core.costly import FAMILIES
@@ -23,6 +24,7 @@ BUILT = {family.__name__: family(4) for family in FAMILIES} | {
     "treedepth_by_separators": cases_minimum_treedepth.square(),
     "surface": by_surface(),
     "fork": fork(),
+    "treewidth": square(),
 }
 # A change here changes which certificates a given --limit-work decides.
 WORK = {
@@ -46,6 +48,7 @@ WORK = {
     "treedepth_by_separators": 741,
     "surface": 228,
     "fork": 3955,
+    "treewidth": 77,
 }
 
 
