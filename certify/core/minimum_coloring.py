@@ -44,6 +44,21 @@ def check_evidence(graph: Graph, p: int, k: int, encoding: str, sets: Sets, budg
         raise Rejection("minimum-coloring.encoding", reason)
 
 
+def check_proved_treedepth(k: int, encoding: str, treedepth: int) -> None:
+    """A proof of the treedepth stands in for the formula, once `check_evidence` has passed.
+
+    >>> change = valid(check_proved_treedepth, k=3, encoding="treedepth", treedepth=3)
+    >>> change(encoding="sets")  # this one puts no limit on the colors that are ruled out
+    minimum-coloring.proof
+    >>> change(treedepth=2)  # the proof must reach the number of colors
+    minimum-coloring.proof
+    """
+    if encoding != "treedepth":
+        raise Rejection("minimum-coloring.proof", "a proof needs the encoding 'treedepth'")
+    if treedepth < k:
+        raise Rejection("minimum-coloring.proof", f"the proof shows only the treedepth {treedepth}")
+
+
 def fewer_colors_formula(
     graph: Graph, p: int, k: int, encoding: str, sets: Sets, budget: Budget
 ) -> tuple[str, ColorVariables]:

@@ -255,7 +255,7 @@ def _rests(
 def _unlisted(around: list[int], blocks: list[int], sets: Iterator[int], words: int) -> int:
     """A component of one of the sets that is no block, or 0."""
     # Kept as text, since a forger could choose numbers whose hashes collide.
-    listed, done = set(map(hex, blocks)), set()
+    listed, done = set(map(hex, blocks)), set[str]()
     for rest in sets:
         if len(done) * words > MOST_REMEMBERED:
             done.clear()

@@ -4,7 +4,12 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from certify.core.graph import Graph
-from certify.core.minimum_coloring import ColorVariables, check_evidence, fewer_colors_formula
+from certify.core.minimum_coloring import (
+    ColorVariables,
+    check_evidence,
+    check_proved_treedepth,
+    fewer_colors_formula,
+)
 from certify.core.outcome import Budget, Rejection, Undecided
 from certify.exact.centered_search import find_violation
 from certify.exact.fewer_colors import Evidence, find_coloring
@@ -39,10 +44,8 @@ def check(question: Question, coloring: Coloring) -> Proved:
         return _minimum(question, coloring, *_by_formula(question, coloring, p), evidence)
     centered = _all_but_the_refutation(question, coloring)
     try:
-        if given.encoding != "treedepth":
-            raise Rejection("minimum-coloring.proof", "a proof needs the encoding 'treedepth'")
-        if (lower := lower_bound(question, given)) < centered.facts["colors"]:
-            raise Rejection("minimum-coloring.proof", f"the proof shows only the treedepth {lower}")
+        lower = lower_bound(question, given)
+        check_proved_treedepth(centered.facts["colors"], given.encoding, lower)
     except (Fault, Rejection) as stop:
         raise Fault(stop.rejection if isinstance(stop, Fault) else stop, more=_CAVEAT) from None
     return _minimum(question, coloring, centered, "as its proof of the treedepth shows", evidence)
