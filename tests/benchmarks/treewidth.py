@@ -3,7 +3,6 @@
 import argparse
 import json
 import multiprocessing
-import resource
 import signal
 import sys
 import tempfile
@@ -17,10 +16,7 @@ from certify.core.outcome import Budget, Undecided
 from certify.exact.optimal_treewidth import narrow
 from certify.formats.graphs.files import read_named_graph
 from certify.question import core_graph
-from tests.locations import ROOT
-
-MEMORY = 4 * 10**9
-FROZEN = ROOT / "tests" / "frozen" / "format-1"
+from tests.benchmarks.treedepth import FROZEN, limit, peak
 
 
 class Outcome(NamedTuple):
@@ -29,7 +25,7 @@ class Outcome(NamedTuple):
     lines: int
     finding: float  # CPU seconds to read the graph, solve, and build and write the certificate
     checking: float  # to read both files and check
-    megabytes: float
+    megabytes: int
 
 
 def _time_is_up(*_):
@@ -39,8 +35,7 @@ def _time_is_up(*_):
 
 def attempt(path, seconds):
     """In a process of its own. Where the time runs out, both bounds are still checked."""
-    resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
-    resource.setrlimit(resource.RLIMIT_CPU, (seconds, resource.getrlimit(resource.RLIMIT_CPU)[1]))
+    limit(seconds)
     signal.signal(signal.SIGXCPU, _time_is_up)
     # Under such a limit, the process's clock moves only in ticks. The thread's stays exact.
     start, graph = time.thread_time(), read_named_graph(path, None)
@@ -59,9 +54,8 @@ def attempt(path, seconds):
     gap = f"has width {bounds.upper}, but the proof's bound is only {bounds.lower}."
     if not (report.facts.get("minimum") == bounds.lower or gap in report.message):
         raise RuntimeError(f"{path}: {report}")
-    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1000
     times = found - start, checked - found
-    return Outcome(bounds.lower, bounds.upper, len(proof["lines"]), *times, megabytes)
+    return Outcome(bounds.lower, bounds.upper, len(proof["lines"]), *times, peak())
 
 
 def published_width(graph, answer):
@@ -97,7 +91,7 @@ def main():
         proved += found.lower == found.upper and found.finding <= seconds
         slower += found.checking > found.finding
         cells = [path.stem, size, found.lower, found.upper, width, found.lines]
-        cells += [f"{found.finding:.4f}", f"{found.checking:.4f}", f"{found.megabytes:.0f}"]
+        cells += [f"{found.finding:.4f}", f"{found.checking:.4f}", found.megabytes]
         print("|", " | ".join(map(str, cells)), "|", flush=True)
     print(f"\nProved: {proved} of {len(paths)}. Checking took longer than finding: {slower}.")
     sys.exit(proved < len(paths) or slower > 0)
