@@ -28,6 +28,13 @@ class Coloring(NamedTuple):
     colors: Sequence[Hashable]  # as the user has them
     certificate: Any = None
 
+    def require_one_each(self, graph: Graph) -> None:
+        """A plain coloring's reader has seen to that."""
+        if self.certificate is not None:
+            from certify.core.derivation import check_colors
+
+            check_colors(graph, self.certificate.colors)
+
     def p(self, options: Options) -> int | None:
         """In the paper's convention, and so perhaps 0."""
         if options.p is not None:
@@ -54,10 +61,7 @@ def _of_dict(question: Question, given: Mapping[Any, Any]) -> Coloring:
     return Coloring("the answer", question.vertices().colors(given))
 
 
-def _of_certificate(question: Question, given: Any) -> Coloring:  # noqa: ANN401
-    from certify.core.derivation import check_colors
-
-    check_colors({vertex: set() for vertex in range(len(given.vertices))}, given.colors)
+def _of_certificate(_: Question, given: Any) -> Coloring:  # noqa: ANN401
     return Coloring("the certificate", given.colors, given)
 
 

@@ -37,7 +37,8 @@ def check(question: Question, coloring: Coloring) -> Proved:
 
 
 def by_definition(question: Question, coloring: Coloring) -> Proved:
-    colored = ColoredGraph(question, question.adjacency(), coloring.colors)
+    coloring.require_one_each(graph := question.adjacency())
+    colored = ColoredGraph(question, graph, coloring.colors)
     return colored.decide(coloring.p(question.options))
 
 
@@ -47,13 +48,14 @@ def _by_derivation(question: Question, coloring: Coloring) -> Proved:
 
     options, given = question.options, coloring.certificate
     p, shift = coloring.p(options) or 0, options.p_shift
+    coloring.require_one_each(graph := question.adjacency())
     # A p-centered coloring is centered for every smaller p, too.
     if p > given.p:
         claimed = f"the certificate claims only p = {given.p + shift}"
         raise Rejection(
             "centered-coloring.p", f"p = {p + shift} was asked for, but {claimed}; {_CAVEAT}"
         )
-    graph, colors = question.adjacency(), dict(enumerate(given.colors))
+    colors = dict(enumerate(given.colors))
     try:
         steps = core_steps(given.derivation)
         facts = check_derivation(graph, colors, given.p, steps, question.limits.evidence)

@@ -72,6 +72,7 @@ def _minimum(
 def _all_but_the_refutation(question: Question, coloring: Coloring) -> Proved:
     graph, given, budget = question.adjacency(), coloring.certificate, question.limits.search
     p, k = coloring.p(question.options) or 0, len(set(color_classes(given.colors)))
+    coloring.require_one_each(graph)
     try:
         check_evidence(graph, p, k, given.encoding, given.sets, budget)
     except Rejection as rejection:

@@ -93,7 +93,8 @@ def given_coloring(run: Invocation, path: str) -> GivenColoring:
     if (given := answer.content).kind not in ("centered-coloring", "minimum-coloring"):
         raise InputError(f"is a {given.kind}, not a centered-coloring", text.source)
     try:
-        parse(question, answer)
+        numbered, coloring = parse(question, answer)
+        coloring.require_one_each(numbered.adjacency())
     except STOPS as stop:
         fault = finding_of(stop, question, answer.kind).message
         raise InputError(f"{fault}. It is no coloring of {named.source}.", text.source) from None

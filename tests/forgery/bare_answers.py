@@ -139,12 +139,12 @@ def _td_text(answer):
     """The header is true of the bags, so that the forgery gets past it."""
     bags, edges = answer
     count = len({v for bag in bags for v in bag})
-    header = ["s td", len(bags), max(map(len, bags), default=0), count]
+    header = ["s td", len(bags), max((len(set(bag)) for bag in bags), default=0), count]
     return _lines([header, *(["b", at, *bag] for at, bag in enumerate(bags, 1)), *edges])
 
 
 def _td_truth(graph, answer, kind):
-    bags, edges = answer[0], list(filter(None, answer[1]))
+    bags, edges = [list(dict.fromkeys(bag)) for bag in answer[0]], list(filter(None, answer[1]))
     if any(len(edge) != 2 for edge in edges):
         return None
     return bare_truth.decomposition(graph, dict(enumerate(bags, 1)), edges)
@@ -218,6 +218,8 @@ def _is_two_tables(answer):
 
 def check(form, case, path):
     """The report, or None if the answer is refused."""
+    if form == ".tree":  # under another name, one that lacks a line is an array of parents
+        path = path.with_suffix(form)
     if text := FORMS[form].text:
         path.write_text(text(case.answer))
     try:

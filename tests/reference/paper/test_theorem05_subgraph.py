@@ -3,6 +3,7 @@
 import tracemalloc
 from contextlib import contextmanager
 from itertools import combinations, count, islice, permutations, product
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -102,11 +103,13 @@ def test_the_work_that_is_announced():
 def test_peak_memory_stays_flat_as_color_sets_go_by():
     host = nx.empty_graph(102)
     coloring = reference.color_distinct(host, 2)
-    visited, peaks = count(1), []
+    visited, peaks, own_files = count(1), [], str(Path(reference.__file__).parent / "*")
 
     def advance(_):
         if next(visited) % 1000 == 0:
-            peaks.append(tracemalloc.get_traced_memory()[1])
+            # Only ours: threads that earlier tests left behind allocate too.
+            ours = tracemalloc.take_snapshot().filter_traces([tracemalloc.Filter(True, own_files)])
+            peaks.append(sum(trace.size for trace in ours.traces))
 
     @contextmanager
     def display(description, total, unit):
