@@ -11,7 +11,7 @@ from importlib import import_module
 from specs.statement import Refuted, Statement
 
 # Each has a function `statements(full)`.
-GROUPS = ("all_sizes", "bounded", "rules", "exhaustive")
+GROUPS = ("all_sizes", "bounded", "exhaustive")
 
 
 def main() -> int:

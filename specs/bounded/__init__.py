@@ -13,6 +13,7 @@ from specs.bounded import (
     low_treedepth,
     minimum_treedepth,
     minor_models,
+    rules,
     skeleton_reach,
     tree_decompositions,
     treedepth_forests,
@@ -23,6 +24,8 @@ from specs.statement import Statement
 
 
 def statements(full: bool) -> Iterable[Statement]:
+    yield from rules.statements(full)
+
     # Vertices, parts and witnesses.
     sizes = [(7, 1, 1), (6, 2, 2)] if full else [(6, 1, 1)]
     yield Statement(
@@ -77,7 +80,7 @@ def statements(full: bool) -> Iterable[Statement]:
     )
 
     n = 6 if full else 5
-    rules = minimum_treedepth.RULES
+    line_rules = minimum_treedepth.RULES
     yield Statement(
         "each rule for a proof of treedepth gives a bound that no forest beats",
         f"vertices <= {n}",
@@ -85,7 +88,7 @@ def statements(full: bool) -> Iterable[Statement]:
             partial(establish, minimum_treedepth.no_forest_is_shallower, n),
             *(
                 partial(establish, partial(minimum_treedepth.rule_is_sound, rule), n)
-                for rule in rules
+                for rule in line_rules
             ),
         ],
     )
@@ -93,7 +96,7 @@ def statements(full: bool) -> Iterable[Statement]:
     yield Statement(
         "the formulas for proofs of treedepth agree with check_line",
         f"{n} vertices, {count} seeded lines for each rule",
-        [partial(minimum_treedepth.agrees_with_checker, rule, n, count) for rule in rules],
+        [partial(minimum_treedepth.agrees_with_checker, rule, n, count) for rule in line_rules],
     )
 
     n, bags = (6, 5) if full else (5, 4)

@@ -14,8 +14,10 @@ from z3 import Abs, And, BoolRef, ExprRef, If, Implies, Int, IntVal, Not, Or
 from certify.core.geodesics import DistanceWitness, check_geodesics
 from certify.core.graph import Graph
 from certify.core.outcome import Budget
-from specs.bounded.agreement import Instance, compare, graph_assignment, graphs
-from specs.bounded.symbolic import in_range, lookup, simple_graph, within
+from specs.bounded.agreement import Instance, compare
+from specs.bounded.instances import every_graph
+from specs.bounded.logic import in_range, lookup
+from specs.bounded.structures import UnknownGraph, within
 from specs.proving import Claim
 
 # These keep the evidence well-formed. The proof goes through without them.
@@ -73,7 +75,8 @@ class Geodesics:
 
     def __init__(self, n: int, part_count: int, witness_count: int) -> None:
         self.n = n
-        self.edge = simple_graph(n)
+        self.graph = UnknownGraph(n, on_all_points=True)
+        self.edge = self.graph.edge
         self.parts = [Integers(f"part{i}", n) for i in range(part_count)]
         self.witnesses = [Witness(f"witness{i}", n, part_count) for i in range(witness_count)]
 
@@ -147,7 +150,7 @@ class Geodesics:
     def instance(
         self, graph: Graph, parts: Sequence[Sequence[int]], witnesses: Sequence[DistanceWitness]
     ) -> Instance:
-        assignment = list(graph_assignment(self.edge, graph))
+        assignment = list(self.graph.assign(graph))
         for unknown, part in zip(self.parts, parts, strict=True):
             assignment += unknown.assignment(part)
         for each, witness in zip(self.witnesses, witnesses, strict=True):
@@ -184,12 +187,12 @@ def agrees_with_checker(n: int) -> int:
 def _inputs(n: int) -> Iterator[tuple[Graph, list[Sequence[int]], list[DistanceWitness]]]:
     idle = DistanceWitness([], [], [])
     # Each graph and part, with the positions along the part as values.
-    for graph, size in product(graphs(n), range(1, n + 1)):
+    for graph, size in product(every_graph(range(n)), range(1, n + 1)):
         for part, served in product(permutations(range(n), size), ([], [1], [0, 1])):
             yield graph, [[0], part], [DistanceWitness(part, range(size), served), idle]
     # Each function with values on both sides of 0 and 1, in each graph that has the part.
     parts: list[Sequence[int]] = [[0, 1, 2], [n - 1]]
-    hosts = [graph for graph in graphs(n) if {0, 2} <= graph[1]]
+    hosts = [graph for graph in every_graph(range(n)) if {0, 2} <= graph[1]]
     for graph, given in product(hosts, product((None, -1, 0, 1, 2), repeat=n)):
         value = {v: each for v, each in enumerate(given) if each is not None}
         yield graph, parts, [idle, DistanceWitness(list(value), list(value.values()), [0])]

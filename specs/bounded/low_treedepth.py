@@ -12,7 +12,8 @@ from itertools import combinations, pairwise
 
 from z3 import And, BoolRef, Const, Implies, Not, Or
 
-from specs.bounded.symbolic import FALSE, TRUE, Index, at_least, flags, simple_graph, splits
+from specs.bounded.logic import FALSE, TRUE, Index, counted
+from specs.bounded.structures import UnknownGraph, splits, subsets, unknown_subset
 from specs.proving import Claim
 
 Members = tuple[int, ...]
@@ -22,10 +23,10 @@ class ColoredGraph:
     """The vertices are numbered one color class after another, as those of every graph can be."""
 
     def __init__(self, n: int) -> None:
-        self.edge = simple_graph(n)
+        self.edge = UnknownGraph(n, on_all_points=True).edge
         self.p = Const("p", Index)
-        self.like_next = flags("like_next", n - 1)  # v has the color of v + 1
-        self.sets = [each for size in range(1, n + 1) for each in combinations(range(n), size)]
+        self.like_next = unknown_subset("like_next", n - 1)  # v has the color of v + 1
+        self.sets = list(subsets(range(n)))[1:]
         self.apart = {
             (one, other): Not(Or([self.edge[u][v] for u in one for v in other]))
             for members in self.sets
@@ -37,7 +38,7 @@ class ColoredGraph:
         return [FALSE] + [And(self.like_next[u:v]) for u, v in pairwise(members)]
 
     def color_count_at_least(self, members: Members) -> list[BoolRef]:
-        return at_least(map(Not, self.has_earlier_like(members)), len(members))
+        return counted(map(Not, self.has_earlier_like(members)), len(members))
 
     def is_violation(self, members: Members) -> BoolRef:
         repeats = [*self.has_earlier_like(members), FALSE]
@@ -68,9 +69,9 @@ class ColoredGraph:
 def few_colors_induce_low_treedepth(n: int) -> Claim:
     unknown = ColoredGraph(n)
     treedepth_at_most = unknown.treedepth_at_most()
-    chosen = flags("color_in_X", n)
+    chosen = unknown_subset("color_in_X", n)
     like_previous = unknown.has_earlier_like(tuple(range(n)))
-    size = at_least((And(chosen[v], Not(like_previous[v])) for v in range(n)), n + 1)
+    size = counted((And(chosen[v], Not(like_previous[v])) for v in range(n)), n + 1)
 
     def is_shallow_if_chosen(members: Members) -> BoolRef:
         is_chosen = And([chosen[v] if v in members else Not(chosen[v]) for v in range(n)])

@@ -12,22 +12,11 @@ from random import Random
 from z3 import And, BoolRef, Const, ExprRef, If, Implies, Not, Or, Sum
 
 from certify.core import minimum_treedepth as core
-from certify.core.graph import Graph
 from certify.core.outcome import Budget
-from specs.bounded.agreement import Instance, compare, graph_assignment, graphs, subsets
-from specs.bounded.symbolic import (
-    FALSE,
-    TRUE,
-    Index,
-    Matrix,
-    flags,
-    in_range,
-    index,
-    indices,
-    is_connected,
-    simple_graph,
-    splits,
-)
+from specs.bounded.agreement import Instance, compare
+from specs.bounded.instances import every_graph
+from specs.bounded.logic import FALSE, TRUE, Index, in_range, index
+from specs.bounded.structures import Subset, UnknownGraph, splits, subsets, unknown_subset
 from specs.bounded.treedepth_forests import Forest
 from specs.proving import Claim
 
@@ -35,18 +24,18 @@ Members = tuple[int, ...]
 Values = list[tuple[ExprRef, int]]
 
 
-def _connected_sets(edge: Matrix) -> dict[Members, BoolRef]:
+def _connected_sets(edge: Sequence[Subset]) -> dict[Members, BoolRef]:
     return {
         members: And([Or([edge[u][v] for u in a for v in b]) for a, b in splits(members)])
-        for members in subsets(len(edge))
+        for members in subsets(range(len(edge)))
     }
 
 
-def _treedepths(edge: Matrix) -> dict[Members, list[BoolRef]]:
+def _treedepths(edge: Sequence[Subset]) -> dict[Members, list[BoolRef]]:
     """Entry [S][k], for k up to n + 1, says that S has treedepth at least k."""
     bounds, connected = range(1, len(edge) + 2), _connected_sets(edge)
     deep: dict[Members, list[BoolRef]] = {(): [TRUE, *(FALSE for _ in bounds)]}
-    for members in subsets(len(edge))[1:]:
+    for members in list(connected)[1:]:
         rests = [deep[tuple(u for u in members if u != v)] for v in members]
         deep[members] = [TRUE] + [
             Or(*(rest[k] for rest in rests), And(connected[members], *(r[k - 1] for r in rests)))
@@ -63,7 +52,7 @@ class _Bounded:
     """A set and a bound, as a line or a premise states them."""
 
     def __init__(self, name: str, n: int) -> None:
-        self.has, self.bound = flags(f"{name}_has", n), Const(f"{name}_bound", Index)
+        self.has, self.bound = unknown_subset(f"{name}_has", n), Const(f"{name}_bound", Index)
 
     def is_true(self, deep: dict[Members, list[BoolRef]]) -> BoolRef:
         def reaches(row: list[BoolRef]) -> BoolRef:
@@ -85,12 +74,13 @@ class Degree:
 
     def __init__(self, n: int) -> None:
         self.n, self.vertices = n, range(n)
-        self.edge, self.line = simple_graph(n), _Bounded("line", n)
+        self.graph = UnknownGraph(n, on_all_points=True)
+        self.edge, self.line = self.graph.edge, _Bounded("line", n)
         self.premises: list[_Bounded] = []
 
     def conditions(self) -> dict[str, BoolRef]:
         has = self.line.has
-        shared = {"nonempty": Or(has), "connected": is_connected(has, self.edge)}
+        shared = {"nonempty": Or(has), "connected": self.graph.induced(has).connected()}
         if self.premises:
             shared["inside"] = And([each.lies_in(self.line) for each in self.premises])
         return shared | self.own_conditions()
@@ -117,7 +107,8 @@ class Roots(Degree):
     def __init__(self, n: int) -> None:
         super().__init__(n)
         self.premises = [_Bounded(f"premise_{v}", n) for v in self.vertices]
-        self.excused, self.stand_in = flags("excused", n), indices("stand_in", n)
+        self.excused = unknown_subset("excused", n)
+        self.stand_in = [Const(f"stand_in[{v}]", Index) for v in self.vertices]
 
     def own_conditions(self) -> dict[str, BoolRef]:
         has, vertices, premises = self.line.has, self.vertices, self.premises
@@ -158,9 +149,9 @@ class Separators(Degree):
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
-        self.sets = subsets(n)
+        self.sets = list(subsets(self.vertices))
         self.pivot = Const("pivot", Index)
-        self.listed = dict(zip(self.sets, flags("listed", len(self.sets)), strict=True))
+        self.listed = dict(zip(self.sets, unknown_subset("listed", len(self.sets)), strict=True))
         self.premises = [_Bounded(f"premise_{place}", n) for place in range(len(self.sets))]
 
     def own_conditions(self) -> dict[str, BoolRef]:
@@ -254,12 +245,12 @@ def agrees_with_checker(rule: type[Degree], n: int, count: int) -> int:
 
 
 def _instances(unknown: Degree, count: int) -> Iterator[Instance]:
-    random, sets = Random(0), subsets(unknown.n)
-    every_graph: list[Graph] = list(graphs(unknown.n))
+    random, sets = Random(0), list(subsets(unknown.vertices))
+    graphs = list(every_graph(unknown.vertices))
     for members in random.choices(sets, [1 + len(each) ** 2 for each in sets], k=count):
-        graph, k = random.choice(every_graph), random.randint(0, unknown.n)
+        graph, k = random.choice(graphs), random.randint(0, unknown.n)
         proof, values = unknown.draw(random, members, k)
         yield Instance(
             partial(core.check_line, graph, proof, len(proof) - 1, Budget()),
-            [*graph_assignment(unknown.edge, graph), *unknown.line.values(members, k), *values],
+            [*unknown.graph.assign(graph), *unknown.line.values(members, k), *values],
         )

@@ -9,22 +9,15 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import product
 
-from z3 import And, Bool, BoolRef, Implies, Not, Or
+from z3 import And, BoolRef, Implies, Not, Or
 
 from certify.core.graph import Graph
 from certify.core.minor_model import check_minor_model
 from certify.core.subgraph_embedding import Pattern
-from specs.bounded.agreement import Instance, compare, graph_assignment, graphs, subsets
-from specs.bounded.symbolic import (
-    FALSE,
-    TRUE,
-    Matrix,
-    at_most_one,
-    flags,
-    is_connected,
-    pairs,
-    simple_graph,
-)
+from specs.bounded.agreement import Instance, compare
+from specs.bounded.instances import every_graph
+from specs.bounded.logic import TRUE, at_most_one
+from specs.bounded.structures import Subset, UnknownGraph, pairs, subsets, unknown_subset
 from specs.proving import Claim
 
 
@@ -33,12 +26,10 @@ class Model:
 
     def __init__(self, n: int, k: int) -> None:
         self.vertices, self.sets = range(n), range(k)
-        self.edge = simple_graph(n)
-        self.wanted = [
-            [FALSE if i == j else Bool(f"wanted_{min(i, j)}_{max(i, j)}") for j in self.sets]
-            for i in self.sets
-        ]
-        self.holds = [flags(f"set_{i}", n) for i in self.sets]
+        self.graph = UnknownGraph(n, on_all_points=True)
+        self.pattern = UnknownGraph(k, "pattern", on_all_points=True)
+        self.edge, self.wanted = self.graph.edge, self.pattern.edge
+        self.holds = [unknown_subset(f"set_{i}", n) for i in self.sets]
 
     def conditions(self) -> dict[str, BoolRef]:
         holds, both = self.holds, list(product(self.vertices, repeat=2))
@@ -49,13 +40,15 @@ class Model:
         return {
             "parts.nonempty": And([Or(members) for members in holds]),
             "parts.disjoint": And([at_most_one(owners) for owners in zip(*holds, strict=True)]),
-            "minor-model.connected": And([is_connected(members, self.edge) for members in holds]),
+            "minor-model.connected": And(
+                [self.graph.induced(members).connected() for members in holds]
+            ),
             "minor-model.edges": And(
                 [Implies(self.wanted[i][j], touch(i, j)) for i, j in pairs(len(holds))]
             ),
         }
 
-    def contracted(self) -> tuple[list[BoolRef], Matrix]:
+    def contracted(self) -> tuple[list[BoolRef], Sequence[Subset]]:
         """The vertices and edges that are left of the graph, which are a minor whatever the sets.
 
         From the last vertex down, each is contracted into its first neighbor in the same set.
@@ -95,7 +88,7 @@ class Model:
         held = [(self.holds[i][v], v in sets[i]) for i in self.sets for v in self.vertices]
         return Instance(
             partial(check_minor_model, graph, Pattern(list(map(str, pattern)), pattern), sets),
-            [*graph_assignment(self.edge, graph), *graph_assignment(self.wanted, pattern), *held],
+            [*self.graph.assign(graph), *self.pattern.assign(pattern), *held],
         )
 
 
@@ -118,5 +111,6 @@ def agrees_with_checker(n: int, k: int) -> int:
 
 
 def _instances(unknown: Model, n: int, k: int) -> Iterator[Instance]:
-    for graph, pattern, sets in product(graphs(n), graphs(k), product(subsets(n), repeat=k)):
+    choices = product(subsets(range(n)), repeat=k)
+    for graph, pattern, sets in product(every_graph(range(n)), every_graph(range(k)), choices):
         yield unknown.instance(graph, pattern, sets)

@@ -6,7 +6,7 @@ turn by turn. There is a parent for each vertex and `omitted` is a set, so the c
 vertices.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import product
 
@@ -14,28 +14,47 @@ from z3 import And, BoolRef, Const, ExprRef, If, Implies, Not, Or, Sum
 
 from certify.core.graph import Graph
 from certify.core.treedepth_forest import check_treedepth_forest
-from specs.bounded.agreement import (
-    Instance,
-    compare,
-    failed_condition,
-    graph_assignment,
-    graph_of,
-    graphs,
-    subsets,
-)
-from specs.bounded.symbolic import (
-    FALSE,
-    TRUE,
-    Index,
-    Parents,
-    flags,
-    index,
-    lookup,
+from specs.bounded.agreement import Instance, compare, failed_condition
+from specs.bounded.instances import edgeless, every_graph
+from specs.bounded.logic import Index, index, lookup
+from specs.bounded.structures import (
+    Subset,
+    UnknownGraph,
+    constant_subset,
     pairs,
-    simple_graph,
+    subsets,
+    unknown_subset,
     within,
 )
 from specs.proving import Claim
+
+
+class Parents:
+    """An unknown list of parents, each null or any number, and the ancestors that it defines."""
+
+    def __init__(self, count: int) -> None:
+        self.places = places = range(count)
+        self.is_null = unknown_subset("null", count)
+        self.number = [Const(f"parent[{x}]", Index) for x in places]
+        # points[x][y]: the parent of x is y.
+        self.points = [
+            [And(Not(self.is_null[x]), self.number[x] == y) for y in places] for x in places
+        ]
+        self.in_range = And([Or(self.is_null[x], *self.points[x]) for x in places])
+
+    def above(self, holds: Callable[[int], BoolRef], x: int) -> BoolRef:
+        """The parent of x exists, and has the property."""
+        return Or([And(self.points[x][y], holds(y)) for y in self.places])
+
+    def of_depth_at_most(self) -> list[Subset]:
+        """Entry [i][x] says that at most i steps to a parent lead from x to a null parent."""
+        downward = [[self.points[x][y] for x in self.places] for y in self.places]
+        return within(len(self.places) - 1, self.is_null, downward)
+
+    def assignment(self, parents: Sequence[int | None]) -> Iterator[tuple[ExprRef, int]]:
+        for x, parent in enumerate(parents):
+            yield self.is_null[x], parent is None
+            yield self.number[x], parent or 0
 
 
 class Forest:
@@ -43,9 +62,10 @@ class Forest:
 
     def __init__(self, n: int) -> None:
         self.n, self.vertices = n, range(n)
-        self.edge = simple_graph(n)
+        self.graph = UnknownGraph(n, on_all_points=True)
+        self.edge = self.graph.edge
         self.parents = Parents(n)
-        self.omitted = flags("omitted", n)
+        self.omitted = unknown_subset("omitted", n)
         self.claimed_depth = Const("claimed_depth", Index)
 
     def _preorder(self) -> tuple[list[ExprRef], list[ExprRef], ExprRef, ExprRef]:
@@ -105,8 +125,7 @@ class Forest:
         parents, omitted, vertices = self.parents, self.omitted, self.vertices
         shallow = parents.of_depth_at_most()
         ancestors = [
-            within(self.n - 1, [TRUE if u == v else FALSE for u in vertices], parents.points)[-1]
-            for v in vertices
+            within(self.n - 1, constant_subset([v], self.n), parents.points)[-1] for v in vertices
         ]
         is_forest = [
             Or(omitted[v], And(shallow[-1][v], Not(parents.above(omitted.__getitem__, v))))
@@ -126,7 +145,7 @@ class Forest:
         return Instance(
             partial(check_treedepth_forest, graph, parents, omitted, depth),
             [
-                *graph_assignment(self.edge, graph),
+                *self.graph.assign(graph),
                 *self.parents.assignment(parents),
                 *((self.omitted[v], v in omitted) for v in self.vertices),
                 (self.claimed_depth, depth),
@@ -149,15 +168,15 @@ def agrees_with_checker(n: int) -> int:
 
 def _instances(unknown: Forest, n: int) -> Iterator[Instance]:
     """All parents and omitted sets. For forests, each depth; for the right depth, each graph."""
-    edgeless = graph_of(n, [])
     for parents in product((None, *range(-1, n + 1)), repeat=n):
-        for omitted in [()] if -1 in parents or n in parents else subsets(n):
+        for omitted in [()] if -1 in parents or n in parents else subsets(range(n)):
             for depth in range(n + 1):
-                probe = unknown.instance(edgeless, parents, omitted, depth)
+                probe = unknown.instance(edgeless(range(n)), parents, omitted, depth)
                 yield probe
                 if (failed := failed_condition(probe.call)) is None:
                     yield from (
-                        unknown.instance(each, parents, omitted, depth) for each in graphs(n)
+                        unknown.instance(each, parents, omitted, depth)
+                        for each in every_graph(range(n))
                     )
                 elif failed != "treedepth-forest.depth":
                     break

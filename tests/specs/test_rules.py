@@ -1,4 +1,4 @@
-"""A fault in a rule's code or in its encoding is reported by `specs.rules`."""
+"""A fault in a rule's code or in its encoding is reported by `specs.bounded.rules`."""
 
 import pickle
 
@@ -7,20 +7,21 @@ import z3
 
 from certify.core import derivation, graph, layers
 from certify.core.rules import layering, partition, private, torsos
-from specs.rules import definition, statements
-from specs.rules.distinct import DistinctEncoding
-from specs.rules.encoding import Size
-from specs.rules.layered_partition import LayeredPartitionEncoding
-from specs.rules.layering import LayeringEncoding
-from specs.rules.logic import FALSE, TRUE
-from specs.rules.partition import PartitionEncoding
-from specs.rules.private import PrivateEncoding
-from specs.rules.refinement import RefinementEncoding
-from specs.rules.skeleton import SkeletonEncoding
-from specs.rules.soundness import each_needed, satisfiable, sound
-from specs.rules.subgraph import SubgraphEncoding
-from specs.rules.tie import tie_by_walks
-from specs.rules.torsos import TorsosEncoding
+from specs.bounded import definition
+from specs.bounded.logic import FALSE, TRUE
+from specs.bounded.rules import statements
+from specs.bounded.rules.distinct import DistinctEncoding
+from specs.bounded.rules.encoding import Size
+from specs.bounded.rules.layered_partition import LayeredPartitionEncoding
+from specs.bounded.rules.layering import LayeringEncoding
+from specs.bounded.rules.partition import PartitionEncoding
+from specs.bounded.rules.private import PrivateEncoding
+from specs.bounded.rules.refinement import RefinementEncoding
+from specs.bounded.rules.skeleton import SkeletonEncoding
+from specs.bounded.rules.soundness import each_needed, satisfiable, sound
+from specs.bounded.rules.subgraph import SubgraphEncoding
+from specs.bounded.rules.tie import tie_by_walks
+from specs.bounded.rules.torsos import TorsosEncoding
 from specs.statement import Refuted
 
 SIZE = Size(n=4, p=2, pieces=4)

@@ -7,8 +7,8 @@ from random import Random
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from certify.core.goal import Rule
-from specs.rules.logic import TRUE, Assignment, Formula, all_of, both
-from specs.rules.structures import (
+from specs.bounded.logic import TRUE, Assignment, Formula, all_of, both
+from specs.bounded.structures import (
     Graph,
     Subset,
     UnknownColoring,
@@ -33,10 +33,6 @@ class Premise(NamedTuple):
     color: UnknownColoring
     # Where the proof on paper applies the hypothesis. A wrong hint costs only time: see `search`.
     hint: Subset
-
-
-class IllTyped(Exception):
-    """No value of the unknowns stands for this evidence, so the checker must reject it."""
 
 
 class Encoding(ABC, Generic[Evidence]):

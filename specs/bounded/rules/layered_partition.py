@@ -6,11 +6,11 @@ from itertools import product
 from random import Random
 
 from certify.core.rules.partition import Partition
-from specs.rules.instances import miscounted
-from specs.rules.layers import UnknownLayers
-from specs.rules.logic import Assignment, Formula, all_of, any_of, at_least, both, implies
-from specs.rules.partition import PartitionEncoding
-from specs.rules.structures import pairs
+from specs.bounded.instances import miscounted
+from specs.bounded.logic import Assignment, Formula, all_of, any_of, at_least, both, implies
+from specs.bounded.rules.layers import UnknownLayers
+from specs.bounded.rules.partition import PartitionEncoding
+from specs.bounded.structures import pairs
 
 
 class LayeredPartitionEncoding(PartitionEncoding):

@@ -4,10 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from random import Random
 
-from specs.rules.encoding import IllTyped
-from specs.rules.instances import has_repeats, rarely
-from specs.rules.logic import Assignment, Formula, all_of, any_of, at_most_one, implies
-from specs.rules.structures import Graph, assign_subset, included, transposed, unknown_subset
+from specs.bounded.instances import has_repeats, rarely
+from specs.bounded.logic import Assignment, Formula, IllTyped, all_of, any_of, at_most_one, implies
+from specs.bounded.structures import Graph, assign_subset, included, transposed, unknown_subset
 
 
 class UnknownParts:

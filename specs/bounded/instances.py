@@ -1,13 +1,14 @@
 """Concrete graphs, colorings and lists, for the ties."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from random import Random
 from typing import TypeVar
 
 from certify.core.goal import Colors
 from certify.core.graph import Graph
-from specs.rules.structures import subsets
+from specs.bounded.structures import subsets
+from specs.exhaustive.enumeration import colorings
 
 Item = TypeVar("Item")
 
@@ -15,7 +16,7 @@ Item = TypeVar("Item")
 def every_graph(vertices: Sequence[int]) -> Iterator[Graph]:
     possible = list(combinations(vertices, 2))
     for chosen in subsets(range(len(possible))):
-        graph: Graph = {vertex: set() for vertex in vertices}
+        graph = edgeless(vertices)
         for index in chosen:
             graph = toggled(graph, *possible[index])
         yield graph
@@ -23,14 +24,11 @@ def every_graph(vertices: Sequence[int]) -> Iterator[Graph]:
 
 def every_coloring(vertices: Sequence[int]) -> list[Colors]:
     """Up to the names of the colors."""
-    colorings: list[Colors] = [{}]
-    for vertex in vertices:
-        colorings = [
-            {**colors, vertex: color}
-            for colors in colorings
-            for color in range(len(set(colors.values())) + 1)
-        ]
-    return colorings
+    return [dict(zip(vertices, colors, strict=True)) for colors in colorings(len(vertices))]
+
+
+def edgeless(vertices: Iterable[int]) -> Graph:
+    return {vertex: set() for vertex in vertices}
 
 
 def toggled(graph: Graph, u: int, v: int) -> Graph:

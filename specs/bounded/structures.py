@@ -11,7 +11,7 @@ from typing import TypeAlias
 import z3
 
 from certify.core.graph import Graph as ConcreteGraph
-from specs.rules.logic import (
+from specs.bounded.logic import (
     FALSE,
     TRUE,
     Assignment,
@@ -35,6 +35,13 @@ def pairs(n: int) -> Iterator[tuple[int, int]]:
 def subsets(points: Iterable[int]) -> Iterator[tuple[int, ...]]:
     listed = list(points)
     return (subset for size in range(len(listed) + 1) for subset in combinations(listed, size))
+
+
+def splits(members: Sequence[int]) -> Iterator[tuple[tuple[int, ...], tuple[int, ...]]]:
+    """Each way to cut the members into two sets that are not empty, once."""
+    for size in range(1, len(members)):
+        for side in combinations(members[1:], size):
+            yield side, tuple(member for member in members if member not in side)
 
 
 def unknown_subset(name: str, n: int) -> Subset:
@@ -72,6 +79,14 @@ def initial_segment(subset: Subset) -> Formula:
 def transposed(sets: Sequence[Subset]) -> list[Subset]:
     """For each point, the indices of the sets that hold it."""
     return list(zip(*sets, strict=True))
+
+
+def within(steps: int, start: Subset, arcs: Sequence[Subset]) -> list[Subset]:
+    """Entry i is the set to which a walk of at most i arcs leads from `start`."""
+    balls, tails = [start], transposed(arcs)
+    for _ in range(steps):
+        balls.append([balls[-1][v] | meet(balls[-1], tails[v]) for v in range(len(start))])
+    return balls
 
 
 def _symmetric(n: int, relation: Relation, diagonal: Formula) -> list[list[Formula]]:
@@ -119,12 +134,14 @@ class Graph:
 
 
 class UnknownGraph(Graph):
-    def __init__(self, n: int) -> None:
-        self._joined = {(u, v): z3.Bool(f"edge[{u},{v}]") for u, v in pairs(n)}
-        super().__init__(unknown_subset("vertex", n), lambda u, v: self._joined[u, v])
+    def __init__(self, n: int, name: str = "G", *, on_all_points: bool = False) -> None:
+        self._joined = {(u, v): z3.Bool(f"edge of {name}[{u},{v}]") for u, v in pairs(n)}
+        self._present = unknown_subset(f"vertex of {name}", n)
+        vertices = [TRUE] * n if on_all_points else self._present
+        super().__init__(vertices, lambda u, v: self._joined[u, v])
 
     def assign(self, graph: ConcreteGraph) -> Assignment:
-        yield from assign_subset(self.vertices, graph)
+        yield from assign_subset(self._present, graph)
         yield from ((joined, v in graph.get(u, ())) for (u, v), joined in self._joined.items())
 
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 import z3
 
 from certify.core.violation import is_violation
-from specs.rules.encoding import AnyEncoding, Premise, Size, encoded
-from specs.rules.logic import Formula, Model
-from specs.rules.structures import constant_subset, subsets, violation
-from specs.rules.unneeded import SURPLUS
+from specs.bounded.logic import Formula, Model
+from specs.bounded.rules.encoding import AnyEncoding, Premise, Size, encoded
+from specs.bounded.rules.unneeded import SURPLUS
+from specs.bounded.structures import constant_subset, subsets, violation
 from specs.statement import Refuted
 
 

@@ -6,8 +6,8 @@ from random import Random
 
 from certify.core.derivation import Step, check_derivation
 from certify.core.goal import Checked, Colors, Goal
-from specs.rules.encoding import Encoding
-from specs.rules.logic import Assignment, Formula, both
+from specs.bounded.logic import Assignment, Formula, both
+from specs.bounded.rules.encoding import Encoding
 from specs.statement import Refuted
 
 

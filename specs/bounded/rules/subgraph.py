@@ -5,10 +5,10 @@ from itertools import combinations, product
 from random import Random
 
 from certify.core.rules.subgraph import Subgraph
-from specs.rules.encoding import Encoding
-from specs.rules.instances import rarely
-from specs.rules.logic import FALSE, Assignment, Formula, all_of, any_of, both, implies
-from specs.rules.structures import Graph, pairs, subsets, unknown_subset
+from specs.bounded.instances import rarely
+from specs.bounded.logic import FALSE, Assignment, Formula, all_of, any_of, both, implies
+from specs.bounded.rules.encoding import Encoding
+from specs.bounded.structures import Graph, pairs, subsets, unknown_subset
 
 
 class SubgraphEncoding(Encoding[Subgraph]):

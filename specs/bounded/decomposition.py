@@ -1,13 +1,21 @@
-"""The fields `bags` and `parents`, of `skeleton` and `torsos`."""
+"""The fields `bags` and `parents` of a tree decomposition."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, permutations, product
 from random import Random
 
-from specs.rules.encoding import IllTyped
-from specs.rules.instances import has_repeats, miscounted, rarely
-from specs.rules.logic import Assignment, Formula, all_of, any_of, at_most_one, both, implies
-from specs.rules.structures import (
+from specs.bounded.instances import has_repeats, miscounted, rarely
+from specs.bounded.logic import (
+    Assignment,
+    Formula,
+    IllTyped,
+    all_of,
+    any_of,
+    at_most_one,
+    both,
+    implies,
+)
+from specs.bounded.structures import (
     Coloring,
     Graph,
     Subset,
@@ -69,10 +77,14 @@ class UnknownDecomposition:
             ),
         }
 
+    def arcs(self) -> list[Subset]:
+        """The skeleton's: from a node's margin to its adhesion set."""
+        homes, adhering = transposed(self.margins), transposed(self.adhesions)
+        return [[meet(home, nodes) for nodes in adhering] for home in homes]
+
     def apart(self, p: int, color: Coloring) -> Formula:
         """The ends of each directed path of 1 to p arcs in the skeleton differ in `color`."""
-        homes, adhering = transposed(self.margins), transposed(self.adhesions)
-        arc = [[meet(home, nodes) for nodes in adhering] for home in homes]
+        arc = self.arcs()
         reach, tails = arc, transposed(arc)
         for _ in range(p - 1):
             reach = [[row[v] | meet(row, tails[v]) for v in range(self.n)] for row in reach]
@@ -102,6 +114,11 @@ class UnknownDecomposition:
             initial_segment(suspect),
             by_first_bag,
         )
+
+    def from_the_root_down(self) -> list[Formula]:
+        """There are m nodes, and each but the first has an earlier parent."""
+        later = [any_of(self.parent[t][:t]) for t in range(1, self.m)]
+        return [*self.nodes, ~any_of(self.parent[0]), *later]
 
     def assign(self, bags: Bags, parents: Parents) -> Assignment:
         nodes = range(len(bags))

@@ -5,13 +5,13 @@ from itertools import starmap
 from random import Random
 
 from certify.core.rules.skeleton import Skeleton
-from specs.rules.decomposition import (
+from specs.bounded.decomposition import (
     UnknownDecomposition,
     every_decomposition,
     random_decomposition,
 )
-from specs.rules.encoding import Encoding
-from specs.rules.logic import Assignment, Formula, all_of, at_most_one
+from specs.bounded.logic import Assignment, Formula, all_of, at_most_one
+from specs.bounded.rules.encoding import Encoding
 
 
 class SkeletonEncoding(Encoding[Skeleton]):

@@ -11,13 +11,20 @@ from typing import Any, TypeAlias
 import z3
 
 Formula: TypeAlias = Any
-Number: TypeAlias = Any  # a term whose value is an integer, of any size
+Number: TypeAlias = Any  # a term whose value is an integer
 Model: TypeAlias = Any
 # Unknowns with their values. The others are false, or 0.
 Assignment: TypeAlias = Iterable[tuple[Formula | Number, bool | int]]
 
 TRUE, FALSE = z3.BoolVal(True), z3.BoolVal(False)
+# Indices and counts run from -32 to 31. None here exceeds twice the number of vertices.
+Index = z3.BitVecSort(6)
+index = Index.cast
 _CONTEXT = z3.main_ctx()
+
+
+class IllTyped(Exception):
+    """No value of the unknowns stands for this evidence, so the checker must reject it."""
 
 
 def all_of(formulas: Iterable[Formula]) -> Formula:
@@ -40,15 +47,35 @@ def at_most_one(formulas: Iterable[Formula]) -> Formula:
     return ~any_of(both(one, other) for one, other in combinations(formulas, 2))
 
 
+def counted(formulas: Iterable[Formula], most: int) -> list[Formula]:
+    """Entry i, from 0 to `most`, says that at least i of them hold."""
+    reached = [TRUE] + [FALSE] * most
+    for formula in formulas:
+        reached = [TRUE] + [reached[i + 1] | both(reached[i], formula) for i in range(most)]
+    return reached
+
+
 def at_least(count: int, formulas: Iterable[Formula]) -> Formula:
-    return any_of(map(all_of, combinations(formulas, count)))
+    return counted(formulas, count)[count]
+
+
+def in_range(number: Number, count: int | Number) -> Formula:
+    return both(number >= 0, number < count)
+
+
+def lookup(table: Sequence[Formula | Number], place: Number) -> Formula | Number:
+    """`table[place]`, or the first entry if there is no such place."""
+    result = table[0]
+    for number in range(1, len(table)):
+        result = z3.If(place == number, table[number], result)
+    return result
 
 
 def model_of(assignment: Assignment) -> Model:
     model, context = z3.Model(), _CONTEXT.ref()
     for unknown, value in assignment:
         if value:
-            term = TRUE if value is True else z3.IntVal(value)
+            term = TRUE if value is True else unknown.sort().cast(value)
             symbol = z3.Z3_get_app_decl(context, unknown.ast)
             z3.Z3_add_const_interp(context, model.model, symbol, term.ast)
     return model

@@ -9,16 +9,17 @@ from typing import NamedTuple
 from certify.core.goal import Colors, Goal, Rule
 from certify.core.graph import Graph
 from certify.core.outcome import Budget, Rejection
-from specs.rules.encoding import AnyEncoding, IllTyped, Size, encoded
-from specs.rules.instances import (
+from specs.bounded.instances import (
+    edgeless,
     every_coloring,
     every_graph,
     random_coloring,
     random_vertices,
     toggled,
 )
-from specs.rules.logic import Assignment, Formulas, model_of
-from specs.rules.unneeded import BY_TYPES
+from specs.bounded.logic import Assignment, Formulas, IllTyped, model_of
+from specs.bounded.rules.encoding import AnyEncoding, Size, encoded
+from specs.bounded.rules.unneeded import BY_TYPES
 from specs.statement import Refuted
 
 _STARTS = 10  # drawn for each walk: most faults in the evidence show without edges
@@ -76,7 +77,7 @@ def _start(step: AnyEncoding, random: Random) -> Instance:
     vertices = random_vertices(step.n, random)
     evidence = step.random_evidence(vertices, random)
     return Instance(
-        {vertex: set() for vertex in vertices},
+        edgeless(vertices),
         {vertex: vertex for vertex in vertices},
         evidence,
         {index: random_coloring(step.n, random) for index in step.cited(evidence)},

@@ -4,11 +4,20 @@ from collections.abc import Iterable, Sequence
 from random import Random
 
 from certify.core.rules.components import Components
-from specs.rules.encoding import Encoding, IllTyped
-from specs.rules.instances import miscounted
-from specs.rules.logic import Assignment, Formula, all_of, any_of, at_least, both, implies
-from specs.rules.parts import UnknownParts, every_partition, random_parts
-from specs.rules.structures import pairs
+from specs.bounded.instances import miscounted
+from specs.bounded.logic import (
+    Assignment,
+    Formula,
+    IllTyped,
+    all_of,
+    any_of,
+    at_least,
+    both,
+    implies,
+)
+from specs.bounded.rules.encoding import Encoding
+from specs.bounded.rules.parts import UnknownParts, every_partition, random_parts
+from specs.bounded.structures import pairs
 
 
 class ComponentsEncoding(Encoding[Components]):

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from random import Random
 
 from certify.core.rules.partition import Partition
-from specs.rules.encoding import Encoding
-from specs.rules.logic import Assignment, Formula, any_of, at_least, both
-from specs.rules.parts import UnknownParts, every_partition, random_parts
-from specs.rules.structures import Graph, meet
+from specs.bounded.logic import Assignment, Formula, any_of, at_least, both
+from specs.bounded.rules.encoding import Encoding
+from specs.bounded.rules.parts import UnknownParts, every_partition, random_parts
+from specs.bounded.structures import Graph, meet
 
 
 class PartitionEncoding(Encoding[Partition]):

@@ -7,10 +7,8 @@ from random import Random
 import z3
 
 from certify.core.rules.layering import Layering, Window
-from specs.rules.encoding import Encoding
-from specs.rules.instances import miscounted, rarely
-from specs.rules.layers import UnknownLayers
-from specs.rules.logic import (
+from specs.bounded.instances import miscounted, rarely
+from specs.bounded.logic import (
     Assignment,
     Formula,
     Number,
@@ -21,7 +19,9 @@ from specs.rules.logic import (
     both,
     implies,
 )
-from specs.rules.structures import (
+from specs.bounded.rules.encoding import Encoding
+from specs.bounded.rules.layers import UnknownLayers
+from specs.bounded.structures import (
     Graph,
     assign_subset,
     included,

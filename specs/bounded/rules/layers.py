@@ -5,9 +5,8 @@ from itertools import permutations
 
 import z3
 
-from specs.rules.encoding import IllTyped
-from specs.rules.logic import Assignment, Formula, all_of, both, implies
-from specs.rules.structures import Coloring, Graph, pairs
+from specs.bounded.logic import Assignment, Formula, IllTyped, all_of, both, implies
+from specs.bounded.structures import Coloring, Graph, pairs
 
 
 class UnknownLayers:

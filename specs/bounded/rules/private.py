@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from random import Random
 
 from certify.core.rules.private import Private
-from specs.rules.encoding import Encoding, IllTyped
-from specs.rules.instances import has_repeats, rarely
-from specs.rules.logic import Assignment, Formula, any_of, both
-from specs.rules.structures import (
+from specs.bounded.instances import has_repeats, rarely
+from specs.bounded.logic import Assignment, Formula, IllTyped, any_of, both
+from specs.bounded.rules.encoding import Encoding
+from specs.bounded.structures import (
     assign_subset,
     difference,
     included,

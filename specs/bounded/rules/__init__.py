@@ -15,20 +15,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from specs.rules import definition
-from specs.rules.components import ComponentsEncoding
-from specs.rules.distinct import DistinctEncoding
-from specs.rules.encoding import AnyEncoding, Size
-from specs.rules.layered_partition import LayeredPartitionEncoding
-from specs.rules.layering import LayeringEncoding
-from specs.rules.partition import PartitionEncoding
-from specs.rules.private import PrivateEncoding
-from specs.rules.refinement import RefinementEncoding
-from specs.rules.skeleton import SkeletonEncoding
-from specs.rules.soundness import each_needed, satisfiable, sound
-from specs.rules.subgraph import SubgraphEncoding
-from specs.rules.tie import tie_by_walks, tie_exhaustively
-from specs.rules.torsos import TorsosEncoding
+from specs.bounded import definition
+from specs.bounded.rules.components import ComponentsEncoding
+from specs.bounded.rules.distinct import DistinctEncoding
+from specs.bounded.rules.encoding import AnyEncoding, Size
+from specs.bounded.rules.layered_partition import LayeredPartitionEncoding
+from specs.bounded.rules.layering import LayeringEncoding
+from specs.bounded.rules.partition import PartitionEncoding
+from specs.bounded.rules.private import PrivateEncoding
+from specs.bounded.rules.refinement import RefinementEncoding
+from specs.bounded.rules.skeleton import SkeletonEncoding
+from specs.bounded.rules.soundness import each_needed, satisfiable, sound
+from specs.bounded.rules.subgraph import SubgraphEncoding
+from specs.bounded.rules.tie import tie_by_walks, tie_exhaustively
+from specs.bounded.rules.torsos import TorsosEncoding
 from specs.statement import Statement
 
 

@@ -9,15 +9,16 @@ import z3
 from certify.core.goal import Colors
 from certify.core.graph import Graph
 from certify.core.violation import is_violation
-from specs.rules.instances import (
+from specs.bounded.instances import (
+    edgeless,
     every_coloring,
     every_graph,
     random_coloring,
     random_vertices,
     toggled,
 )
-from specs.rules.logic import Formulas, model_of
-from specs.rules.structures import (
+from specs.bounded.logic import Formulas, model_of
+from specs.bounded.structures import (
     UnknownColoring,
     UnknownGraph,
     constant_subset,
@@ -41,7 +42,7 @@ def tie_by_samples(n: int, p: int, samples: int) -> int:
 
 def _samples(n: int, count: int, random: Random) -> Iterator[tuple[Graph, Colors]]:
     for _ in range(count):
-        graph: Graph = {vertex: set() for vertex in random_vertices(n, random)}
+        graph = edgeless(random_vertices(n, random))
         density = random.uniform(0.2, 0.7)
         for u, v in combinations(list(graph), 2):
             if random.random() < density:

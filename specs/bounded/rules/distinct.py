@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from random import Random
 
 from certify.core.rules.distinct import Distinct
-from specs.rules.encoding import Encoding
-from specs.rules.logic import Assignment, Formula
+from specs.bounded.logic import Assignment, Formula
+from specs.bounded.rules.encoding import Encoding
 
 
 class DistinctEncoding(Encoding[Distinct]):

@@ -4,15 +4,15 @@ from collections.abc import Iterable, Sequence
 from random import Random
 
 from certify.core.rules.torsos import Torsos
-from specs.rules.decomposition import (
+from specs.bounded.decomposition import (
     UnknownDecomposition,
     every_decomposition,
     random_decomposition,
 )
-from specs.rules.encoding import Encoding, IllTyped
-from specs.rules.instances import every_coloring, miscounted
-from specs.rules.logic import TRUE, Assignment, Formula, all_of, any_of, at_least, both
-from specs.rules.structures import Graph, UnknownColoring, intersection, meet, pairs, transposed
+from specs.bounded.instances import every_coloring, miscounted
+from specs.bounded.logic import TRUE, Assignment, Formula, IllTyped, all_of, any_of, at_least, both
+from specs.bounded.rules.encoding import Encoding
+from specs.bounded.structures import Graph, UnknownColoring, intersection, meet, pairs, transposed
 
 
 class TorsosEncoding(Encoding[Torsos]):
