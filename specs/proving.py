@@ -25,8 +25,6 @@ class Claim:
     background: Sequence[BoolRef] = ()
     # Stronger conclusions, to each of which z3 must find a counterexample.
     too_strong: Mapping[str, BoolRef] = field(default_factory=dict)
-    # Where the controls look for their models. The proof does not get to see this.
-    small: Sequence[BoolRef] = ()
     # Only truth values and bit vectors occur, so the faster SAT solver applies.
     propositional: bool = False
     step_limit: int = STEP_LIMIT
@@ -49,7 +47,7 @@ def control(claim: Claim) -> int:
     """Require a model wherever there should be one, and give the number of queries."""
 
     def require_model(query: str, fault: str, *formulas: BoolRef) -> None:
-        if _model(claim, [*claim.small, *formulas], query, finite=True) is None:
+        if _model(claim, formulas, query, finite=True) is None:
             raise Refuted(fault)
 
     everything = claim.hypotheses.values()
@@ -80,9 +78,6 @@ def _model(
     claim: Claim, formulas: Iterable[BoolRef], query: str, *, finite: bool = False
 ) -> z3.ModelRef | None:
     """A model of the background and the formulas, or None if z3 proves that there is none."""
-    # "Each vertex has another of its color" breeds terms without end, so match less deeply. z3
-    # takes this only for the whole process, where it affects nothing but quantifiers.
-    z3.set_param("smt.qi.eager_threshold", 4.0, "smt.qi.lazy_threshold", 4.0)
     # A context of its own keeps earlier queries from steering the search.
     context = z3.Context()
     formula = z3.And(*claim.background, *formulas).translate(context)

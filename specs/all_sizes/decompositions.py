@@ -1,18 +1,18 @@
-"""Tree decompositions and their skeletons: Lemmas 10 to 12.
+"""Tree decompositions and their skeletons: Lemmas 10 and 11.
 
 The tree is its ancestor order. A vertex's home is the highest node whose bag holds it. Left to the
 reader: a rooted tree's order has the properties in `TREE`, and a set of nodes is connected and not
 empty exactly if it has a highest node and holds all nodes between that and any other.
 """
 
-from z3 import And, BoolRef, Const, Consts, DeclareSort, ExprRef, Implies, Or
+from z3 import And, BoolRef, Const, Consts, DeclareSort, ExprRef, Implies
 
-from specs.all_sizes.colorings import H, connected_at, edge
 from specs.all_sizes.logic import Set, Vertex, every, function, predicate, some, subset
 from specs.proving import Claim
 
 Node = DeclareSort("Node")
 above = predicate("above", Node, Node)  # the first is an ancestor of the second, or equal to it
+edge = predicate("edge", Vertex, Vertex)
 bag = predicate("bag", Node, Vertex)
 home = function("home", Vertex, Node)
 
@@ -38,10 +38,6 @@ def adhesion(x: ExprRef, v: ExprRef) -> BoolRef:
 def arc(u: ExprRef, v: ExprRef) -> BoolRef:
     """By `lemma_11`, this says that some node has u in its margin and v in its adhesion set."""
     return bag(home(u), v) & (home(v) != home(u))
-
-
-def living_below(x: ExprRef) -> Set:
-    return lambda v: above(x, home(v))
 
 
 def is_highest_in(members: Set, top: ExprRef) -> BoolRef:
@@ -97,66 +93,3 @@ def lemma_11() -> Claim:
         some(Node, lambda y: strictly_above(y, x)), some(Node, lambda y: is_parent(y, x))
     )
     return Claim(BAGS, (bag(x, v) & ~adhesion(x, v)) == (x == home(v)), background=[has_parent])
-
-
-def highest_node() -> Claim:
-    """A highest home of a connected set is above every bag that meets the set."""
-    top, v = Consts("top v", Vertex)
-    x = Const("x", Node)
-    return Claim(
-        DECOMPOSITION
-        | {
-            "top is highest in H": is_highest_in(H, top),
-            "H is connected": connected_at(living_below(home(top))),
-            "the bag of x meets H": H(v) & bag(x, v),
-        },
-        above(home(top), x),
-    )
-
-
-def lemma_12_step() -> Claim:
-    """If u and v are in a connected set, and v's home is strictly above u's, an arc leads from u
-    strictly upwards to a vertex of the set.
-
-    Left to the reader: repeat this, with the path P as the set. The tree is finite, so the arcs
-    come to a vertex whose home is not strictly below v's, and on P that is v alone.
-    """
-    u, v = Consts("u v", Vertex)
-    return Claim(
-        DECOMPOSITION
-        | {
-            "u and v are in H": H(u) & H(v),
-            "v lives strictly above u": strictly_above(home(v), home(u)),
-            "H is connected": connected_at(living_below(home(u))),
-        },
-        some(Vertex, lambda w: And(H(w), arc(u, w), strictly_above(home(w), home(u)))),
-    )
-
-
-def share_another_bag(x: ExprRef, u: ExprRef, v: ExprRef) -> BoolRef:
-    return some(Node, lambda y: And(y != x, bag(y, u), bag(y, v)))
-
-
-def torso_cliques() -> Claim:
-    """Two vertices of a bag that share another bag are in an adhesion set of the node or a child.
-
-    So the checker's torso has every edge of the paper's, which `torsos` is proved with. Left to the
-    reader: a finite tree has a next node on the way from x to any other node y.
-    """
-    u, v = Consts("u v", Vertex)
-    x, y, step = Consts("x y step", Node)
-    toward_y = Or(is_parent(x, step) & above(step, y), is_parent(step, x) & ~above(x, y))
-
-    def both_in_adhesion(z: ExprRef) -> BoolRef:
-        return adhesion(z, u) & adhesion(z, v)
-
-    return Claim(
-        BAGS
-        | {
-            "the bag of x holds both": bag(x, u) & bag(x, v),
-            "the bag of y holds both": bag(y, u) & bag(y, v),
-            "the way from x to y has a first step": toward_y,
-        },
-        both_in_adhesion(x)
-        | some(Node, lambda child: is_parent(x, child) & both_in_adhesion(child)),
-    )

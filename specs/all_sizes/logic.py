@@ -7,12 +7,8 @@ import z3
 from z3 import BoolRef, ExprRef, Implies, SortRef
 
 Vertex = z3.DeclareSort("Vertex")
-Color = z3.DeclareSort("Color")
-Integer = z3.IntSort()
 
 Set = Callable[[ExprRef], BoolRef]
-Relation = Callable[[ExprRef, ExprRef], BoolRef]
-Map = Callable[[ExprRef], ExprRef]
 
 
 def every(sort: SortRef, body: Callable[..., BoolRef]) -> BoolRef:
@@ -38,18 +34,5 @@ def function(name: str, *sorts: SortRef) -> Callable[..., ExprRef]:
     return lambda *x: declared(*x)
 
 
-def everything(element: ExprRef) -> BoolRef:
-    return z3.BoolVal(True)
-
-
-def subset(inner: Set, outer: Set, sort: SortRef = Vertex) -> BoolRef:
-    return every(sort, lambda v: Implies(inner(v), outer(v)))
-
-
-def between(low: ExprRef | int, i: ExprRef, high: ExprRef | int) -> BoolRef:
-    return z3.And(low <= i, i <= high)
-
-
-def chosen_from(members: Set, element: ExprRef) -> BoolRef:
-    """The element is in the set, unless that is empty. This only gives a name to a choice."""
-    return Implies(some(element.sort(), members), members(element))
+def subset(inner: Set, outer: Set) -> BoolRef:
+    return every(Vertex, lambda v: Implies(inner(v), outer(v)))

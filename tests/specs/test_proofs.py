@@ -7,7 +7,7 @@ import pytest
 import z3
 
 from specs import all_sizes, bounded
-from specs.all_sizes import simple_rules
+from specs.all_sizes import decompositions
 from specs.bounded import distance_witnesses, tree_decompositions
 from specs.bounded.agreement import compare
 from specs.proving import Claim, establish
@@ -37,13 +37,13 @@ def test_a_false_or_empty_claim_is_refuted(change, message):
 
 
 def test_a_false_claim_about_all_sizes_is_refuted():
-    false = replace(simple_rules.distinct(), hypotheses={}, step_limit=1_000_000)
+    false = replace(decompositions.lemma_10(), hypotheses={}, step_limit=1_000_000)
     with pytest.raises(Refuted, match=r"the claim has a counterexample|unknown on the claim"):
         establish(lambda: false)
 
 
 @pytest.mark.parametrize(
-    "build", [simple_rules.partition, lambda: tree_decompositions.tests_imply_definition(4, 4)]
+    "build", [decompositions.lemma_11, lambda: tree_decompositions.tests_imply_definition(4, 4)]
 )
 def test_unknown_is_refuted(build):
     with pytest.raises(Refuted, match="unknown on the claim"):
