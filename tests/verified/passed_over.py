@@ -4,7 +4,7 @@
 KINDS = {"treedepth-coloring", "tripod-partition"}
 
 # Fields that no claim of Lean's rests on. It ignores them, and so all of their conditions.
-# It tests every other condition of specs/format.
+# It tests every other condition of specs/format, except those on options, which it does not take.
 FIELDS = {"centered-coloring": ("structure",)}
 FIELDS_OF_A_PARTITION_STEP = ("witnesses", "surface")
 
