@@ -8,13 +8,14 @@ import shutil
 import subprocess
 import sys
 import tomllib
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from importlib.metadata import version
 from pathlib import Path
 
 from specs.mutation.size import core_size
 from specs.mutation.skipped import skipped_mutants
-from specs.mutation.verdict import Result, change_between, faults, listed_survivors, summary
+from specs.mutation.verdict import Change, Result, change_between, faults, listed_survivors, summary
 
 ROOT = Path(__file__).parents[2]
 COPY = ROOT / "build" / "mutation"
@@ -29,17 +30,22 @@ def main() -> int:
     again = "keep the last run's kills in unchanged functions: quick, but no evidence"
     parser.add_argument("--again", action="store_true", help=again)
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="default: all cores")
+    names = sorted(path.name for path in (ROOT / "certify" / "core").glob("*.py"))
+    only = "only this file of certify/core; repeatable"
+    parser.add_argument("--only", action="append", choices=names, metavar="FILE", help=only)
     options = parser.parse_args()
-    _copy_project(options.again)
-    by_mutmut = list(_run_mutmut(options.jobs))
-    skipped = list(_run_skipped())
+    files = options.only or names
+    _copy_project(options.again, files)
+    by_mutmut = list(_run_mutmut(options.jobs, files))
+    skipped = list(_run_skipped(files))
     results = by_mutmut + skipped
 
     for result in results:
         if result.fate == "looped":
             print(f"looped: {result.change}")
     listed = listed_survivors(Path(__file__).with_name("survivors.toml").read_text("utf-8"))
-    found = faults(results, listed)
+    due = Counter({each: n for each, n in listed.items() if _is_due(each, options.only)})
+    found = faults(results, due)
     for fault in found:
         print(f"FAILS  {fault}")
     print(core_size())
@@ -49,13 +55,19 @@ def main() -> int:
     return 1 if found else 0
 
 
-def _copy_project(again: bool) -> None:
+def _is_due(survivor: Change, only: Sequence[str] | None) -> bool:
+    return only is None or survivor.where.split()[0] in only
+
+
+def _copy_project(again: bool, files: Sequence[str]) -> None:
     if not again and COPY.exists():
         shutil.rmtree(COPY)
     for name in ("certify", "reference", "specs", "tests"):
         shutil.rmtree(COPY / name, ignore_errors=True)
         shutil.copytree(ROOT / name, COPY / name, ignore=shutil.ignore_patterns("__pycache__"))
-    shutil.copy(ROOT / "pyproject.toml", COPY)
+    settings = (ROOT / "pyproject.toml").read_text("utf-8")
+    chosen = json.dumps([f"certify/core/{name}" for name in files])
+    (COPY / "pyproject.toml").write_text(settings.replace('["certify/core/*"]', chosen), "utf-8")
     (COPY / "mutants" / "mutmut-stats.json").unlink(missing_ok=True)  # which test reaches what
     for path in MUTATED_CORE.rglob("*.meta"):
         meta = json.loads(path.read_text("utf-8"))
@@ -64,10 +76,10 @@ def _copy_project(again: bool) -> None:
         path.write_text(json.dumps(meta), "utf-8")
 
 
-def _run_mutmut(jobs: int) -> Iterator[Result]:
+def _run_mutmut(jobs: int, files: Sequence[str]) -> Iterator[Result]:
     command = [sys.executable, "-m", "mutmut", "run", f"--max-children={jobs}"]
     subprocess.run(command, cwd=COPY, env=ENVIRONMENT, stdout=sys.stderr, check=True)
-    for path in sorted(MUTATED_CORE.rglob("*.py")):
+    for path in (MUTATED_CORE / name for name in files):
         source = path.read_text("utf-8")
         lines = source.splitlines()
         functions = {
@@ -87,16 +99,17 @@ def _run_mutmut(jobs: int) -> Iterator[Result]:
             yield Result(change_between(where, original, functions[name]), code)
 
 
-def _run_skipped() -> Iterator[Result]:
+def _run_skipped(files: Sequence[str]) -> Iterator[Result]:
     settings = tomllib.loads((COPY / "pyproject.toml").read_text("utf-8"))["tool"]["mutmut"]
     command = [sys.executable, "-m", "pytest", "-xq", *settings["pytest_add_cli_args"]]
     command += settings["pytest_add_cli_args_test_selection"]
-    subprocess.run(command, cwd=COPY, env=ENVIRONMENT, stdout=sys.stderr, check=True)
+    environment = ENVIRONMENT | {"PYTHONDONTWRITEBYTECODE": "1", "MUTANT_UNDER_TEST": "__mutmut_"}
+    # Under the mutants' limit: with a test that is too slow for it, a survivor would seem to loop.
+    subprocess.run(command, cwd=COPY, env=environment, stdout=sys.stderr, check=True)
     # Python would take the cached bytecode for that of a mutant with the same size and second.
     for cached in list(CORE.rglob("*.pyc")):
         cached.unlink()
-    environment = ENVIRONMENT | {"PYTHONDONTWRITEBYTECODE": "1", "MUTANT_UNDER_TEST": "__mutmut_"}
-    for path in sorted(CORE.rglob("*.py")):
+    for path in (CORE / name for name in files):
         source = path.read_text("utf-8")
         for scope, mutated in skipped_mutants(source):
             path.write_text(mutated, "utf-8")

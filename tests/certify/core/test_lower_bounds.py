@@ -7,7 +7,8 @@ import pytest
 
 import certify
 from certify.core import minimum_treedepth
-from certify.core.minimum_treedepth import Separators, proved_bound
+from certify.core.minimum_treedepth import Degree, Roots, Separators, proved_bound
+from certify.core.minor_model import kuratowski_name
 from certify.core.outcome import Budget, Rejection, Undecided
 from tests.certify.core import cases_minimum_treedepth as depth
 from tests.certify.core import cases_minimum_treewidth as width
@@ -65,3 +66,37 @@ def test_sets_of_several_words_cost_more(legs, work):
     assert proved_bound(graph, [line], Budget(work=work)) == 1
     with pytest.raises(Undecided):
         proved_bound(graph, [line], Budget(work=work - 1))
+
+
+def test_facts():
+    assert certify.check(*depth.path()).facts == {"depth": 3, "minimum": 3}
+    assert certify.check(*width.empty()).facts == {"width": -1, "minimum": -1}
+
+
+@pytest.mark.parametrize(
+    "proof",
+    [
+        [Separators([0, 1], 1, 0, [[1]], [None])],  # the whole boundary counts without a premise
+        [Degree([1], 1), Separators([0, 1], 0, 0, [[1], []], [None, 0])],  # a block may be empty
+        [Degree([0], 1), Degree([1], 1), Roots([0, 1], 2, [0, 1])],
+    ],
+)
+def test_lines_with_little_in_them(proof):
+    assert proved_bound({0: {1}, 1: {0}}, proof, Budget()) == proof[-1].bound
+
+
+@pytest.mark.parametrize(
+    ("graph", "name"),
+    [
+        (nx.complete_graph(5), "K5"),
+        (nx.complete_bipartite_graph(3, 3), "K3,3"),
+        (nx.circular_ladder_graph(3), None),
+        (nx.octahedral_graph(), None),
+        (nx.cubical_graph(), None),
+        (nx.wheel_graph(5), None),
+    ],
+)
+def test_which_patterns_are_not_planar(graph, name):
+    report = certify.check(graph, {vertex: [vertex] for vertex in graph}, pattern=graph)
+    assert report.facts == ({"found": True, "planar": False} if name else {"found": True})
+    assert kuratowski_name(adjacency(graph)) == name

@@ -131,3 +131,9 @@ def test_what_a_rejection_names(rotations, twisted, reason, vertices):
     rejection = fault(nx.Graph(plane), given, Embedding(list(plane.values()), []))
     assert rejection.reason == f"the certificate's surface is not the graph's: {reason}"
     assert rejection.vertices == vertices
+
+
+def test_one_component_may_be_mirrored_alone():
+    stars = nx.disjoint_union(nx.star_graph(3), nx.star_graph(3))
+    wanted = Embedding([list(stars[vertex]) for vertex in stars], [])
+    assert fault(stars, switched(stars, wanted, range(4)), wanted) is None
