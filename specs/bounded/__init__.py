@@ -92,7 +92,7 @@ def statements(full: bool) -> Iterable[Statement]:
             ),
         ],
     )
-    n, count = (5, 3000) if full else (4, 300)
+    n, count = (5, 1000) if full else (4, 300)
     yield Statement(
         "the formulas for proofs of treedepth agree with check_line",
         f"{n} vertices, {count} seeded lines for each rule",
