@@ -196,6 +196,8 @@ def _vetted(name: str, value: Any) -> Any:  # noqa: ANN401
         raise InputError(f"unknown {noun} {value!r}; choose from {', '.join(option.choices)}")
     if name == "proof" and not isinstance(value, str | os.PathLike):
         raise InputError(f"proof must be a path, not {value!r:.60}")
+    if name == "proof" and os.fspath(value).lower().endswith((".gr", ".td", ".tree")):
+        raise InputError("--proof writes JSON, and certify convert makes a PACE file of that")
     if name == "max":
         return _bounds_by_fact(value)
     if option.parse is int:

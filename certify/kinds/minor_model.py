@@ -32,7 +32,6 @@ if TYPE_CHECKING:  # pydantic is slow to load
 class Model(NamedTuple):
     pattern: NamedGraph
     branch_sets: Sequence[Sequence[int]]
-    is_named: bool = True  # a subdivision has no names for the pattern's vertices
 
 
 def of_certificate(_: Question, given: MinorModelCertificate) -> Model:
@@ -103,15 +102,18 @@ def _of_subdivision(
         raise Rejection(
             "minor-model.subdivision", f"the subgraph is no subdivision of {which}", sets
         )
-    return Model(pattern, list(sets.values()), is_named=False)
+    return Model(pattern, list(sets.values()))
 
 
 def check(question: Question, model: Model) -> Proved:
     pattern = core_pattern(model.pattern)
-    if question.pattern is not None and model.is_named:
-        check_same_pattern(pattern, core_pattern(question.pattern))
+    name = kuratowski_name(pattern.graph)
+    if question.pattern is not None:
+        wanted = core_pattern(question.pattern)
+        if name is None or name != kuratowski_name(wanted.graph):  # those two need no names
+            check_same_pattern(pattern, wanted)
     facts = check_minor_model(question.adjacency(), pattern, model.branch_sets)
-    if name := kuratowski_name(pattern.graph):
+    if name is not None:
         return Proved(facts, f"the graph has {name} as a minor, so it is not planar")
     return Proved(facts, f"the graph has {pattern_in_words(question, model.pattern)} as a minor")
 

@@ -3,6 +3,7 @@ import json
 import networkx as nx
 import pytest
 
+import reference
 from certify import InputError, check
 
 PETERSEN, K5 = nx.petersen_graph(), nx.complete_graph("abcde")
@@ -83,3 +84,10 @@ def test_what_is_no_subdivision():
     assert check(extra, extra).rule == "minor-model.subdivision"
     assert check(K5, K5, pattern=nx.complete_graph(5))
     assert not check(K5, K5, pattern=nx.complete_bipartite_graph(3, 3))
+
+
+def test_k5_and_k33_are_known_under_any_names():
+    written = reference.certificate(PETERSEN, reference.MinorModel(K5, SPOKES))
+    assert check(PETERSEN, written, pattern=nx.complete_graph(5))
+    for other in (nx.complete_bipartite_graph(3, 3), nx.complete_graph(6)):
+        assert check(PETERSEN, written, pattern=other).rule == "subgraph-embedding.pattern"

@@ -152,7 +152,8 @@ def test_an_invalid_answer_stays_invalid(write):
             "applies only",
         ),
         (CASES / "path-repeat.td", {"proof": "p.json"}, "--proof needs --optimal"),
-        (CASES / "path-repeat.td", {"optimal": True, "proof": PATH}, "path.gr"),
+        (CASES / "path-repeat.td", {"optimal": True, "proof": "q.tree"}, "writes JSON"),
+        (CASES / "path.colors", {"optimal": True, "proof": CASES / "path.colors"}, "path.colors"),
     ],
 )
 def test_refusals(answer, options, cause):
