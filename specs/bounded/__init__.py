@@ -79,7 +79,7 @@ def statements(full: bool) -> Iterable[Statement]:
         [partial(minor_models.agrees_with_checker, n, 2)],
     )
 
-    n = 6 if full else 5
+    n = 5  # in both tiers, since z3 is far slower on one more vertex
     line_rules = minimum_treedepth.RULES
     yield Statement(
         "each rule for a proof of treedepth gives a bound that no forest beats",
