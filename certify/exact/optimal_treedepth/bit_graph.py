@@ -4,15 +4,7 @@ from collections.abc import Collection, Iterator
 from heapq import heapify, heappop, heappush
 
 from certify.core.graph import Graph
-
-
-def bits(members: int) -> list[int]:
-    """The highest first."""
-    found = []
-    while members:
-        found.append(vertex := members.bit_length() - 1)
-        members ^= 1 << vertex
-    return found
+from certify.exact.bit_sets import bits
 
 
 class BitGraph:

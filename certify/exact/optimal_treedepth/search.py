@@ -9,7 +9,8 @@ from collections.abc import Generator
 from typing import Any, NamedTuple, TypeVar
 
 from certify.core.outcome import Budget, Undecided
-from certify.exact.optimal_treedepth.bit_graph import BitGraph, bits
+from certify.exact.bit_sets import bits
+from certify.exact.optimal_treedepth.bit_graph import BitGraph
 from certify.exact.optimal_treedepth.proofs import (
     ByDegree,
     ByRoots,

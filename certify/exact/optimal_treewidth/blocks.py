@@ -8,7 +8,8 @@ from the bottom up, and only sets that can be eliminated are ever looked at, as 
 
 from heapq import heappop, heappush
 
-from certify.exact.optimal_treewidth.masks import component, components, members
+from certify.exact.bit_sets import bits
+from certify.exact.optimal_treewidth.masks import component, components
 from certify.exact.optimal_treewidth.work import Search, TooHard
 
 _MOST_BYTES = 5 * 10**8
@@ -30,7 +31,7 @@ class _Shelf:
         bit = 1 << len(self.piles)
         self.piles.append(pile)
         for mask, table in zip(pile, (self._holding, self._beside, self._sharing), strict=True):
-            for vertex in members(mask):
+            for vertex in bits(mask):
                 table[vertex] |= bit
         self._with_room[room] = self._with_room.get(room, 0) | bit
 
@@ -52,7 +53,7 @@ class _Shelf:
                 if not (fitting := at_least[room]):
                     break
                 at_least[room] = fitting & beside | at_least[room + 1]
-        return [self.piles[index] for index in members(at_least[0])]
+        return [self.piles[index] for index in bits(at_least[0])]
 
 
 def elimination_order(rows: list[int], part: int, width: int) -> Search[list[int] | None]:
@@ -63,7 +64,7 @@ def elimination_order(rows: list[int], part: int, width: int) -> Search[list[int
     shelves = [_Shelf(len(rows))]
 
     def close(inside: int, around: int, shared: int) -> None:
-        for vertex in members(shared):
+        for vertex in bits(shared):
             block = inside | 1 << vertex
             beside = (around | rows[vertex]) & ~block
             if (count := beside.bit_count()) <= width and block not in last_of:
@@ -74,8 +75,8 @@ def elimination_order(rows: list[int], part: int, width: int) -> Search[list[int
     while waiting:
         _, count, block, beside = heappop(waiting)
         if (whole & ~block).bit_count() <= width + 1:
-            return _unfolded(rows, block, last_of) + members(part & ~block)
-        around = members(beside)
+            return _unfolded(rows, block, last_of) + bits(part & ~block)
+        around = bits(beside)
         yield 5 + count
         # A neighbor with no neighbors further out may as well go next.
         outside = ~(block | beside)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from certify.core.graph import Graph
+from certify.exact.bit_sets import bits
 from certify.exact.optimal_treewidth.work import Search
 
 
@@ -12,20 +13,12 @@ def rows_of(graph: Graph) -> list[int]:
     return [sum(map(bit.__getitem__, around)) for around in graph.values()]
 
 
-def members(mask: int) -> list[int]:
-    found = []
-    while mask:
-        found.append(top := mask.bit_length() - 1)
-        mask ^= 1 << top
-    return found
-
-
 def component(rows: list[int], inside: int) -> tuple[int, int]:
     """One component of a set that is not empty, and that component's neighbors."""
     found = new = inside & -inside
     reached = 0
     while new:
-        for vertex in members(new):
+        for vertex in bits(new):
             reached |= rows[vertex]
         new = reached & inside & ~found
         found |= new
@@ -45,7 +38,7 @@ def costly_clique(rows: list[int], width: int) -> Search[int]:
     for start in range(len(rows)):
         clique, weight, common = 1 << start, weights[start], rows[start]
         while common:
-            choices = [((rows[v] & common).bit_count(), weights[v], v) for v in members(common)]
+            choices = [((rows[v] & common).bit_count(), weights[v], v) for v in bits(common)]
             yield 2 + len(choices) // 2
             *_, vertex = max(choices)
             clique, weight = clique | 1 << vertex, weight + weights[vertex]

@@ -6,9 +6,10 @@ whichever vertex of a link joins that bag, some component of the rest is too wid
 
 from collections.abc import Callable, Iterator
 
+from certify.exact.bit_sets import bits
 from certify.exact.optimal_treewidth.interval import proof_of
 from certify.exact.optimal_treewidth.links import short_link
-from certify.exact.optimal_treewidth.masks import components, members, rows_of
+from certify.exact.optimal_treewidth.masks import components, rows_of
 from certify.exact.optimal_treewidth.minors import Minor
 from certify.exact.optimal_treewidth.work import Search, TooHard
 
@@ -53,8 +54,8 @@ class _Refuter:
         while (cases := self._ruled_out.one_beyond(held)) is not None:
             settled = sum([1 << vertex for vertex in cases])
             link = short_link(rows, region, held, settled, tries=3)
-            if not (open_cases := members(link & ~settled)):
-                chosen = [cases[vertex] for vertex in members(link)]
+            if not (open_cases := bits(link & ~settled)):
+                chosen = [cases[vertex] for vertex in bits(link)]
                 used = 0
                 for case in chosen:
                     used |= self.lines[case][0]
@@ -88,19 +89,19 @@ class _Sets:
 
     def add(self, added: int, line: int) -> None:
         holding, supersets = self._holding, self._in_use
-        for vertex in members(added):
+        for vertex in bits(added):
             supersets &= holding[vertex]
         self._in_use ^= supersets
         bit = ~self._in_use & self._in_use + 1
         former, _ = self._slots.get(bit.bit_length(), (0, 0))
-        for vertex in members(former ^ added):
+        for vertex in bits(former ^ added):
             holding[vertex] ^= bit
         self._slots[bit.bit_length()] = added, line
         self._in_use |= bit
 
     def one_beyond(self, held: int) -> dict[int, int] | None:
         """For each vertex that completes a set, that set's line. None if `held` has a set."""
-        holding, outside = self._holding, members(self._all ^ held)
+        holding, outside = self._holding, bits(self._all ^ held)
         once = twice = 0
         for vertex in outside:
             twice |= once & holding[vertex]
@@ -123,6 +124,6 @@ def _needed(lines: list[_Line]) -> list[dict[str, list[int]]]:
             needed.update(lines[index][2])
     number = {index: new for new, index in enumerate(sorted(needed))}
     return [
-        {"held": members(held), "link": members(link), "cases": [number[case] for case in cases]}
+        {"held": bits(held), "link": bits(link), "cases": [number[case] for case in cases]}
         for held, link, cases in map(lines.__getitem__, number)
     ]
