@@ -16,22 +16,11 @@ from certify.exact.optimal_treewidth.minors import Minor
 from certify.exact.optimal_treewidth.windows import narrow_windows
 from certify.exact.optimal_treewidth.work import TooHard
 from tests.brute_force import treewidth
+from tests.certify.exact.colored_graphs import Polls
 from tests.certify.exact.treewidth_proofs import adjacency, finished, treewidth_certificate
 from tests.forgery.edits import EDITS, Case, forge, retype
 from tests.graphs import shuffled
 from tests.locations import ROOT
-
-
-class Polls(Budget):
-    """It runs out after a number of looks at the clock, the same on every machine."""
-
-    def __init__(self, count):
-        super().__init__()
-        self.left = count
-
-    def remaining(self):
-        self.left -= 1
-        return self.left
 
 
 def proved(graph, proof):
