@@ -35,7 +35,7 @@ class Finding(NamedTuple):
 
     def what_was_read(self) -> str:
         read = self.read or {}
-        vertices = "1 vertex" if read["vertices"] == 1 else f"{read['vertices']} vertices"
+        vertices = counted(read["vertices"], "vertex", "vertices")
         graph = f"{read['format']}, with {vertices} and {counted(read['edges'], 'edge')}"
         return f"the graph as {graph}; the answer as {read['answer']}"
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from certify.core.near_embedding import NearEmbedding, check_near_embedding
 from certify.finding import Proved
-from certify.formats.wording import sidedness
+from certify.formats.wording import counted, sidedness
 from certify.kinds import Kind
 from certify.kinds._evidence import core_near_embedding
 from certify.question import Question
@@ -29,8 +29,8 @@ def caveats(facts: Mapping[str, int]) -> dict[str, str]:
 
 
 def apices_and_vortices(facts: Mapping[str, int]) -> str:
-    apices = "1 apex" if facts["apices"] == 1 else f"{facts['apices']} apices"
-    vortices = "1 vortex" if facts["vortices"] == 1 else f"{facts['vortices']} vortices"
+    apices = counted(facts["apices"], "apex", "apices")
+    vortices = counted(facts["vortices"], "vortex", "vortices")
     width = f" of width at most {facts['vortex_width']}" if facts["vortices"] else ""
     return f"{apices} and {vortices}{width}"
 

@@ -116,7 +116,7 @@ def check(question: Question, copies: Copies) -> Proved:
 
 def pattern_in_words(question: Question, pattern: NamedGraph) -> str:
     which = "the certificate's pattern" if question.pattern is None else "the pattern asked for"
-    vertices = "1 vertex" if len(pattern.names) == 1 else f"{len(pattern.names)} vertices"
+    vertices = counted(len(pattern.names), "vertex", "vertices")
     return f"{which} ({vertices}, {counted(len(pattern.edges), 'edge')})"
 
 

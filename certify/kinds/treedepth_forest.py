@@ -12,6 +12,7 @@ from certify.formats.pace.forest import PaceForest, parse_pace_forest
 from certify.formats.pace.writing import PaceFiles
 from certify.formats.strictness import refuse_if_strict
 from certify.formats.text import Binary
+from certify.formats.wording import counted
 from certify.kinds import Kind, Trial
 from certify.question import Question, edges_by_name
 
@@ -93,7 +94,7 @@ def check(question: Question, forest: Forest) -> Proved:
         return Proved(facts, sentence)
     kept = f"{len(graph) - omitted} of the {len(graph)} vertices"
     sentence += f", not of the whole graph but of an induced subgraph on {kept}"
-    aside = "1 vertex that is" if omitted == 1 else f"{omitted} vertices that are"
+    aside = counted(omitted, "vertex that is", "vertices that are")
     caveats = {"depth": f"without {aside} omitted; --max omitted=0 demands the whole graph"}
     return Proved(facts, sentence, caveats=caveats)
 

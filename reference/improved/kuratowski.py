@@ -7,13 +7,13 @@ z and v fails to be planar in only three ways, and each is a model.
 """
 
 from bisect import bisect_left
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import accumulate, chain, pairwise
 
 import networkx as nx
 
 from certify.formats.named_graph import require_undirected
-from reference.graphs.basics import Graph, numbered_neighbors
+from reference.graphs.basics import Graph, numbered_neighbors, spanning_forest
 from reference.graphs.planar_embedding import NotPlanarError, face_walks, planar_rotation
 from reference.results.minor_model import MinorModel
 
@@ -28,7 +28,7 @@ def kuratowski_minor(graph: Graph) -> MinorModel | None:
     seen: set[int] = set()
     for root in neighbors:
         if root not in seen:
-            seen.update(order := list(_search_tree(neighbors, root, neighbors)))
+            seen.update(order := list(spanning_forest(neighbors, [root])))
             if len(order) >= 5 and (sets := _model_in_component(neighbors, order)):
                 pattern = (
                     nx.complete_graph(5) if len(sets) == 5 else nx.complete_bipartite_graph(3, 3)
@@ -154,7 +154,7 @@ def _sides_touching(tree: Graph, marked: Collection[int]) -> set[tuple[int, int]
     """The pairs of a node and a neighbor such that a marked node lies on the neighbor's side."""
     sides = set()
     for component in nx.connected_components(tree):
-        parent = _search_tree(tree.adj, root := next(iter(component)), component)
+        parent = spanning_forest(tree.adj, [root := next(iter(component))])
         below = {node: int(node in marked) for node in parent}
         for node in reversed(list(parent)[1:]):
             below[parent[node]] += below[node]
@@ -182,22 +182,10 @@ def _trimmed(neighbors: dict[int, list[int]], pattern: Graph, sets: _Sets) -> li
         contacts[b].append(other)
     trimmed = []
     for inside, (root, *ends) in zip(members, contacts, strict=True):
-        parent, kept = _search_tree(neighbors, root, inside), {root: None}
+        within = {v: [u for u in neighbors[v] if u in inside] for v in inside}
+        parent, kept = spanning_forest(within, [root]), {root: None}
         for vertex in ends:
             while vertex not in kept:
                 kept[vertex], vertex = None, parent[vertex]
         trimmed.append(list(kept))
     return trimmed
-
-
-def _search_tree(
-    neighbors: Mapping[int, Iterable[int]], root: int, inside: Collection[int]
-) -> dict[int, int]:
-    """Each vertex's parent, in breadth-first order. The root is its own."""
-    parent, reached = {root: root}, [root]
-    for vertex in reached:
-        for other in neighbors[vertex]:
-            if other not in parent and other in inside:
-                parent[other] = vertex
-                reached.append(other)
-    return parent

@@ -118,4 +118,4 @@ def _in_words(size: Size) -> str:
 
 
 def _vertices(count: int) -> str:
-    return "1 vertex" if count == 1 else f"{count} vertices"
+    return counted(count, "vertex", "vertices")
