@@ -11,7 +11,6 @@ from certify.exact.centered_search import find_violation, minimal_violation
 from certify.exact.elimination import depths
 from certify.exact.optimal_treedepth import narrow
 from certify.exact.traversal import components
-from certify.exact.z3_formula import FormulaSolver
 
 _MOST_BY_FORMULA = 10  # vertices; z3 settles so few at once, and any SAT solver can repeat it
 
@@ -70,6 +69,8 @@ def _densest_first(graph: Graph, budget: Budget) -> list[int]:
 def _by_ranks(
     graph: Graph, order: Sequence[int], p: int, q: int, budget: Budget
 ) -> dict[int, int] | Evidence:
+    from certify.exact.z3_formula import FormulaSolver  # z3 is slow to load
+
     formula = Formula(budget)
     variables = require_treedepth(formula, graph, order, q)
     ranks = FormulaSolver(budget).coloring(formula.take_dimacs(), variables)
@@ -79,6 +80,8 @@ def _by_ranks(
 def _by_sets(
     graph: Graph, order: Sequence[int], p: int, q: int, budget: Budget
 ) -> dict[int, int] | Evidence:
+    from certify.exact.z3_formula import FormulaSolver  # z3 is slow to load
+
     formula, solver = Formula(budget), FormulaSolver(budget)
     colorings = SetsFormula(formula, order, p, q)
     # In this order, a certificate's formula breaks the symmetry of the colors as this one does.

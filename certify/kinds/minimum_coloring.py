@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from pydantic_core import to_jsonable_python
+
 from certify.core.graph import Graph
 from certify.core.minimum_coloring import (
     ColorVariables,
@@ -39,15 +41,15 @@ def check(question: Question, coloring: Coloring) -> Proved:
     if (given := coloring.certificate) is None:
         centered = ColoredGraph(question, question.adjacency(), coloring.colors).decide(p)
         return by_search(question, coloring, centered)
-    evidence = Evidence(given.encoding, given.sets, given.model_dump(include={"proof"})["proof"])
+    evidence = Evidence(given.encoding, given.sets, given.proof)
     if given.proof is None:
         return _minimum(question, coloring, *_by_formula(question, coloring, p), evidence)
     centered = _all_but_the_refutation(question, coloring)
     try:
         lower = lower_bound(question, given)
         check_proved_treedepth(centered.facts["colors"], given.encoding, lower)
-    except (Fault, Rejection) as stop:
-        raise Fault(stop.rejection if isinstance(stop, Fault) else stop, more=_CAVEAT) from None
+    except Rejection as rejection:
+        raise Fault(rejection, more=_CAVEAT) from None
     return _minimum(question, coloring, centered, "as its proof of the treedepth shows", evidence)
 
 
@@ -58,7 +60,8 @@ def _minimum(
     if question.options.proof is not None or question.options.verified:
         if not p:
             raise InputError("no certificate has the p = 1 of the at-least convention")
-        fields = {name: value for name, value in evidence._asdict().items() if value is not None}
+        fields = to_jsonable_python(evidence._asdict())
+        fields = {name: value for name, value in fields.items() if value is not None}
         colors = color_classes(coloring.colors)
         certificate = question.certificate("minimum-coloring", p=p, colors=colors, **fields)
     return centered._replace(
