@@ -78,6 +78,10 @@ def _pairs(parser: Parser, files: list[str], options: Options) -> list[tuple[Any
     with reading_under(options.policy):
         try:
             graphs: list[Any] = _graphs(read_bytes(first), options.format)
+        except MemoryError:
+            if len(files) == 2 or first == "-":
+                raise
+            graphs = [first]  # that pair is then undecided, and the others still get a verdict
         except InputError as error:
             if len(files) % 2:
                 raise
@@ -91,14 +95,12 @@ def _pairs(parser: Parser, files: list[str], options: Options) -> list[tuple[Any
             from certify.formats.answers.many import answers_in
 
             return list(zip(graphs, answers_in(read_bytes(others[0]), graphs), strict=True))
-    if (
-        len(others) != len(graphs) and len(files) % 2 == 0
-    ):  # pairs, of which the first is unreadable
-        return list(zip(files[::2], files[1::2], strict=True))
-    if len(others) != len(graphs):
+    if len(others) == len(graphs):
+        return list(zip(graphs, others, strict=True))
+    if len(files) % 2:
         cause = f"holds {len(graphs)} graphs, but {len(others)} files follow it"
         raise InputError(f"{cause}; give an answer for each, or one file of them all", first)
-    return list(zip(graphs, others, strict=True))
+    return list(zip(files[::2], files[1::2], strict=True))  # of which the first is unreadable
 
 
 def _graphs(binary: Binary, format: str | None) -> list[NamedGraph]:

@@ -52,3 +52,14 @@ def test_help_version_and_unknown_commands(run):
     assert run("certify", "--version").out.startswith("certify, version ")
     assert run("certify").code == 2
     run("certify", "verify").assert_refused("no such command")
+
+
+def test_a_first_graph_too_large_for_the_memory_spares_the_other_pairs(run, monkeypatch):
+    from certify.formats.graphs.files import GRAPH_FORMATS
+
+    def exhaust(_):
+        raise MemoryError
+
+    monkeypatch.setitem(GRAPH_FORMATS, "gr", exhaust)
+    outcome = run("certify", "check", *PAIRS["valid"], PATH, EXAMPLES / "path.colors", "--json")
+    assert [each["verdict"] for each in outcome.json["results"]] == ["undecided", "valid"]
